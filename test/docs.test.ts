@@ -5,6 +5,8 @@ import { Ajv } from "ajv";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { parse } from "yaml";
+import { readLayerWords } from "../conversational/drawings/layer-words.ts";
+import { TORCH_WIZARDS } from "../conversational/fields/torch-fields.ts";
 import { loadEveryWizard } from "../conversational/wizards/catalogue.ts";
 import { referenceFiles } from "../scripts/reference/pages.ts";
 import { COMMAND, folderWith } from "./support/command.ts";
@@ -82,6 +84,39 @@ test("an editor's schemas accept the samples, the examples and the built-in post
   for (const { name, example } of await loadEveryWizard())
     accepts(job, { version: 1, steps: [{ wizard: name, ...example }] }, name);
   assert.not.ok(job!({ version: 1, steps: [{ wizard: "dwell", secnds: 2 }] }));
+});
+
+const schemaOf = (name: string) => new Ajv({ strict: false }).compile(JSON.parse(read(`schemas/${name}.schema.json`)));
+
+test("the schema of layer words and the product agree on the documented example, and on wrong files", () => {
+  const fits = schemaOf("layer-words");
+  const opens = (value: object) => readLayerWords(Buffer.from(JSON.stringify(value)), "words.json");
+  const example = parse(blocksOf("docs/features.md", "yaml").find((text) => /^words:/m.test(text))!);
+  assert.ok(fits(example));
+  assert.is(opens(example).words.vertiefung, "pocket");
+  const slips = [{ wrods: {} }, { words: { tasche: "hollow" } }, { units: "feet" }, { layers: ["CUT"] }];
+  for (const slip of slips) {
+    assert.not.ok(fits({ ...example, ...slip }), JSON.stringify(slip));
+    assert.throws(() => opens({ ...example, ...slip }));
+  }
+});
+
+test("the job schema asks for a depth only in steps that a torch cannot do without one", async () => {
+  const fits = schemaOf("job");
+  const wizards = await loadEveryWizard();
+  const withoutDepth = (wizard: string) => {
+    const { depth: _, ...fields } = wizards.find(({ name }) => name === wizard)!.example as Record<string, unknown>;
+    return { version: 1, steps: [{ wizard, ...fields }] };
+  };
+  for (const wizard of TORCH_WIZARDS) {
+    assert.ok(fits(withoutDepth(wizard)), wizard);
+    const { findings } = await run(withoutDepth(wizard), "grbl-laser");
+    assert.not.ok(
+      findings.some(({ code }) => code === "missing-field"),
+      wizard,
+    );
+  }
+  assert.not.ok(fits(withoutDepth("rect-pocket")));
 });
 
 test.run();

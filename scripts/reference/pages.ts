@@ -1,9 +1,12 @@
 import { COMMANDS, nameOf } from "../../app/cli/command-list.ts";
+import { flagsOfFields } from "../../app/cli/field-flags.ts";
 import { infoOf } from "../../conversational/fields/field.ts";
 import { FieldKit } from "../../conversational/fields/field-kit.ts";
 import { jobFields } from "../../conversational/setup/job.ts";
 import { machineFields } from "../../conversational/setup/machine.ts";
+import { fieldsOfStep } from "../../conversational/step/step-fields.ts";
 import { toolFileFields } from "../../conversational/tools/tool-list.ts";
+import { loadWizard } from "../../conversational/wizards/catalogue.ts";
 import { capacityOf, MACHINE_CLASSES } from "../../cutting/machine-class.ts";
 import type { CuttingValues } from "../../cutting/material.ts";
 import { MATERIALS } from "../../cutting/materials.ts";
@@ -15,16 +18,22 @@ import { schemaFiles } from "./schemas.ts";
 import { wizardsPage } from "./wizards-page.ts";
 
 const f = new FieldKit("mm");
-const GENERAL_GROUPS = ["Machine:", "Job:", "Output:", "Line:", "Drawing:", undefined];
+const GENERAL_GROUPS = ["Machine:", "Job:", "Output:", "Line:", undefined];
+
+/** The flags that `toolpost dxf` takes over from the wizards that it can run. */
+async function fieldFlagsOfDxf(): Promise<Set<string>> {
+  const wizards = await Promise.all(["profile", "pocket", "holes"].map((name) => loadWizard(name)));
+  return new Set(wizards.flatMap((wizard) => Object.keys(flagsOfFields(infoOf(fieldsOfStep(wizard, f)), "Cut"))));
+}
 
 /** Flags that are a wizard's fields are left to the wizards' page. */
 async function flagTable(): Promise<string> {
   const users = new Map<string, { cells: string[]; commands: string[] }>();
+  const fieldFlags = await fieldFlagsOfDxf();
   for (const listed of COMMANDS) {
     const flags = await (await listed.load()).default.flags([]);
     for (const [name, { describe = "", group, alias }] of Object.entries(flags)) {
-      const isField =
-        nameOf(listed) === "dxf" && name !== "op" && (group === "Drawing:" || !GENERAL_GROUPS.includes(group));
+      const isField = nameOf(listed) === "dxf" && fieldFlags.has(name) && !GENERAL_GROUPS.includes(group);
       if (isField) continue;
       const cells = [`${alias ? `\`-${alias}\`, ` : ""}\`--${name}\``, describe];
       if (!users.has(String(cells))) users.set(String(cells), { cells, commands: [] });

@@ -1,14 +1,16 @@
 import * as z from "zod/mini";
-import { infoOf } from "../../conversational/fields/field.ts";
+import { layerWordsFields } from "../../conversational/drawings/layer-words.ts";
+import { type FieldInfo, infoOf } from "../../conversational/fields/field.ts";
 import { FieldKit } from "../../conversational/fields/field-kit.ts";
 import { type JsonSchema, objectSchema, taggedSchema } from "../../conversational/fields/json-schema.ts";
+import { TORCH_WIZARDS } from "../../conversational/fields/torch-fields.ts";
 import { rulesFields } from "../../conversational/plate/rules.ts";
 import { jobFields } from "../../conversational/setup/job.ts";
 import { machineFields } from "../../conversational/setup/machine.ts";
 import { standardFields } from "../../conversational/standards/format.ts";
 import { fieldsOfStep } from "../../conversational/step/step-fields.ts";
 import { toolFileFields } from "../../conversational/tools/tool-list.ts";
-import { loadEveryWizard } from "../../conversational/wizards/catalogue.ts";
+import { loadEveryWizard, type NamedWizard } from "../../conversational/wizards/catalogue.ts";
 import { postJsonSchema } from "../../posts/definition/json-schema.ts";
 import { declaredSchema } from "../../verify/reader/declared/schema.ts";
 import { readerSchema } from "../../verify/reader/resolve-dialect.ts";
@@ -35,12 +37,18 @@ function withSharedFields(schema: JsonSchema): JsonSchema {
   return { ...JSON.parse(JSON.stringify(schema, shared)), definitions };
 }
 
+/** A torch needs no depth. The post may come from the command line, so a schema cannot tell which machine a job is for. */
+function stepInfo(wizard: NamedWizard): Readonly<Record<string, FieldInfo>> {
+  const fields = infoOf(fieldsOfStep(wizard, f));
+  const { depth } = fields;
+  if (!depth?.required || !TORCH_WIZARDS.includes(wizard.name)) return fields;
+  const help = `${depth.help}. A mill needs it, and a laser or a plasma table does not`;
+  return { ...fields, depth: { ...depth, help, required: false } };
+}
+
 async function jobSchema(): Promise<JsonSchema> {
   const wizards = await loadEveryWizard();
-  const step = taggedSchema(
-    "wizard",
-    Object.fromEntries(wizards.map((wizard) => [wizard.name, infoOf(fieldsOfStep(wizard, f))])),
-  );
+  const step = taggedSchema("wizard", Object.fromEntries(wizards.map((wizard) => [wizard.name, stepInfo(wizard)])));
   const job = objectSchema(infoOf(jobFields(f)));
   const steps = { description: jobFields(f).steps.info.help, type: "array", items: step };
   return withSharedFields({ ...job, properties: { ...(job.properties as object), steps } });
@@ -65,6 +73,7 @@ export async function schemaFiles(): Promise<Record<string, string>> {
     tools: objectSchema(infoOf(toolFileFields(f))),
     standard: objectSchema(infoOf(standardFields(f))),
     "plate-rules": objectSchema(infoOf(rulesFields(f))),
+    "layer-words": objectSchema(infoOf(layerWordsFields(f))),
     post: postWithReader(),
   };
   const textOf = (name: string, schema: object): string =>
