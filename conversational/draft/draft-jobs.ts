@@ -1,7 +1,6 @@
 import { type Bounds, boundsHold, grownBounds } from "../../geometry/basic/bounds.ts";
 import { contourBounds, startOf } from "../../geometry/basic/contour.ts";
 import { type DrawingQuestion, isCutKind } from "../../geometry/drawing/features/feature.ts";
-import { roundOf } from "../../geometry/drawing/features/loops.ts";
 import type { DrawingFeatures } from "../../geometry/drawing/features/read-features.ts";
 import { THICKNESS_SLACK_MM } from "../../geometry/drawing/features/through.ts";
 import { unplaced } from "../../input/document.ts";
@@ -16,8 +15,8 @@ import { FieldKit } from "../fields/field-kit.ts";
 import { type Job, readJob } from "../setup/job.ts";
 import { fieldsOfStep } from "../step/step-fields.ts";
 import { loadWizard } from "../wizards/catalogue.ts";
-import { NEAR_DRILL_MM, type StepChoices, stepsFor, type TypedStep } from "./steps.ts";
-import { marksLeftOut, summaryOf } from "./summary.ts";
+import { type StepChoices, stepsFor, type TypedStep } from "./steps.ts";
+import { depthFindings, drillAdvice, marksLeftOut, summaryOf } from "./summary.ts";
 import { torchRefusals, torchStepsFor } from "./torch-steps.ts";
 
 type Typed = Record<string, unknown>;
@@ -49,7 +48,7 @@ export interface Draft {
 }
 
 const LARGEST_DRILLED_MM = 12.7;
-/** What is said of the cutter, or of milling, does not go for a drill. */
+/** The only shared fields that a drilling step takes. The others describe the cutter or the milling. */
 const FOR_DRILLS = [
   "top",
   "feedStart",
@@ -133,7 +132,7 @@ class JobDrafter {
       drafts.push(await this.draft({ ...typed, name, drawings: [{ ...entry, within, ...several }] }));
     }
     if (off[0]) {
-      const message = `not cut: ${counted(off.length, "contour")} that no sheet holds; move them on to a sheet, or cut them on their own with ${this.nameOf("within")}.`;
+      const message = `not cut: ${counted(off.length, "contour")} outside every sheet; move them on to a sheet, or cut them on their own with ${this.nameOf("within")}.`;
       drafts[0]!.findings.push(warning("off-sheet", message, { at: startOf(off[0].contour) }));
     }
     return drafts;
@@ -148,38 +147,8 @@ class JobDrafter {
     const sizes = `the layers cut parts out ${shownLength(drawnThicknessMm, units)} deep, and the stock is ${shownLength(thickness, units)} thick`;
     if (this.request.steps.depth !== undefined)
       return [warning("drawn-for-other-stock", `${sizes}; be sure that the joints fit this stock.`)];
-    const fix = `check the thickness, or give ${this.nameOf("depth")} through to cut the parts out all the same`;
+    const fix = `check the thickness, or give ${this.nameOf("depth")} through to cut the parts out in spite of this`;
     return [error("drawn-for-other-stock", `${sizes}, so its joints may not fit; ${fix}.`)];
-  }
-
-  /** A pocket's depth that passes the underside was misread, or drawn for thicker stock. It could cut a part in two. */
-  private depthFindings(
-    { stockEntry: { thickness = Infinity }, units }: Job,
-    { features }: DrawingFeatures,
-  ): Finding[] {
-    const tooDeep = features.filter(
-      ({ kind, depthMm = 0, evidence }) =>
-        ["pocket", "counterbore", "engrave"].includes(kind) &&
-        evidence.by !== "user" &&
-        depthMm > thickness + THICKNESS_SLACK_MM,
-    );
-    return [...new Map(tooDeep.map((each) => [each.layer, each])).values()].map(({ layer, kind, depthMm, contour }) => {
-      const sizes = `layer "${layer}" is read as ${shownLength(depthMm!, units)} deep, and the stock is ${shownLength(thickness, units)} thick`;
-      const half = shown(thickness / 2 / mmPerUnit(units), 3);
-      const fix = `check the thickness, or give the depth with --map '${layer}=${kind}:${half}'. --map '${layer}=cut' cuts it through`;
-      return error("deeper-than-stock", `${sizes}; ${fix}.`, { at: startOf(contour) });
-    });
-  }
-
-  /** The step that mills them refuses such holes, but it does not know that a draft could drill them. */
-  private drillAdvice({ features }: DrawingFeatures, { cutterMm = 0, drillsUpToMm, units }: StepChoices): Finding[] {
-    const sizesMm = features
-      .map(({ kind, contour }) => (kind === "hole" ? 2 * (roundOf(contour)?.radiusMm ?? 0) : 0))
-      .filter((sizeMm) => sizeMm > drillsUpToMm + NEAR_DRILL_MM && sizeMm < cutterMm - NEAR_DRILL_MM);
-    if (sizesMm.length === 0) return [];
-    const largest = shown(sizesMm.reduce((a, b) => Math.max(a, b)) / mmPerUnit(units), 4);
-    const message = `the cutter is too wide for ${counted(sizesMm.length, "round hole")}; to use a drill there, give --drill-up-to ${largest}.`;
-    return [note("holes-need-drill", message)];
   }
 
   /** The stock is turned over only if the reverse face has work on it. */
@@ -214,7 +183,7 @@ class JobDrafter {
     const { flip, findings: ofFlip } = this.flipFor(read);
     const faults = questions
       .map(({ finding }) => finding)
-      .concat(this.thicknessFindings(job, read), process ? [] : this.depthFindings(job, read), ofFlip, refusals);
+      .concat(this.thicknessFindings(job, read), process ? [] : depthFindings(job, read), ofFlip, refusals);
     if (hasError(faults) || hasError(read.findings))
       return { job: { ...typed, steps: [] }, findings: read.findings.concat(faults), questions };
     const cutterMm = numberedCutterMm ?? lengthOf(shared.toolDiameter, job.units);
@@ -228,14 +197,14 @@ class JobDrafter {
       drillsUpToMm: drillsUpToMm ?? (cutterMm ? 0 : LARGEST_DRILLED_MM),
     };
     const drafted = process ? torchStepsFor(read, choices, flip) : stepsFor(read, choices, flip);
-    // With nothing to cut, a plain cut-out says best what the drawing holds.
+    // If there is nothing to cut, the refusal of a plain profile step tells the user what the drawing holds.
     const steps =
       drafted.length > 0 ? drafted : [{ wizard: "profile", dxf: choices.file, depth: choices.throughDepth }];
     return {
       job: { ...typed, steps: await Promise.all(steps.map((step) => withSharedFields(step, shared, job.units))) },
-      findings: summaryOf(read.features, job.units, flip !== undefined).concat(
-        drafted.length > 0 ? marksLeftOut(read) : [],
-        process ? [] : this.drillAdvice(read, choices),
+      findings: summaryOf(read.features, { units: job.units, flips: flip !== undefined, process }).concat(
+        drafted.length > 0 ? marksLeftOut(read, process) : [],
+        process ? [] : drillAdvice(read, choices),
         faults,
       ),
       questions,

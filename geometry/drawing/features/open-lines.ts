@@ -128,7 +128,7 @@ export function judgeOpenLines(lines: readonly MeantContour[], loops: readonly M
       ? `lines divide a part, ending at ${where}, so they may be edges that two parts share, or bend lines`
       : `the drawing has ${counted(beside.length, "long open line")} beside its closed shapes, ending at ${where}; if they are an outline, close it in the drawing`;
   const answers = {
-    line: "cuts through on the open lines, which takes half the cutter's width from each side",
+    line: "cuts through on the open lines, which takes half the width of the cut from each side",
     "engrave:0.3": "marks them to that depth",
     skip: "leaves them out",
   };

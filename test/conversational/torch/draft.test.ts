@@ -34,4 +34,20 @@ test("a pocket is refused with its layer's name", async () => {
   assert.match(errors[0]!.message, 'layer "pocket" has 1 pocket');
 });
 
+test("its notes and warnings speak of the torch, and offer nothing that needs a mill", async () => {
+  const { findings } = await draftOf(
+    svgOf(
+      PLATE,
+      layer("outside", '<rect x="92" y="10" width="3" height="20"/><rect x="95" y="10" width="3" height="20"/>'),
+      layer("engrave 0.5mm", '<path d="M50 30H70"/>'),
+      layer("chamfer", '<path d="M50 20H70"/>'),
+      layer("reverse engrave", '<path d="M50 40H70"/>'),
+    ),
+  );
+  const said = findings.map(({ message }) => message).join("\n");
+  for (const words of ["1 line, marked", "half the kerf", "cannot shape an edge", "works from one face"])
+    assert.match(said, words);
+  assert.not.match(said, /cutter|drill|deep|--flip|chamfer step/);
+});
+
 test.run();
