@@ -36,7 +36,7 @@ function isRouterWork({ reading, tools }: ReadText): boolean {
 /** The reading with a speed for a spindle that the program gives none. `machine` is the one that is to run it. */
 export function programSpeed(read: ReadText, { post }: Target, machine: Machine): ProgramSpeed {
   const { reading, settings } = read;
-  const missing = missingSpeed(reading.actions);
+  const missing = missingSpeed(reading);
   const unchanged = { reading, isNeverStarted: missing?.kind === "no-start", findings: [] };
   if (!missing || post.process) return { ...unchanged, isNeverStarted: false };
   const at = (rpm: number): Reading => ({ ...reading, actions: withSpeed(reading.actions, missing, rpm) });

@@ -113,6 +113,8 @@ reader:
   variablePrefix: "&"
   scale: { feed: 60 }
   toolChangeHomes: XYZ
+  # C6 only switches output 1 on, and TR only sets the speed of the drive.
+  keepsSpeed: true
   lines:
     'IF %(25)<=0|\<\>1> THEN <GOTO UNIT_ERROR|GOSUB UNIT_ERROR|END>': mm
     'IF %(25)<=1|\<\>0> THEN <GOTO UNIT_ERROR|GOSUB UNIT_ERROR|END>': inch

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { checkProgram } from "../../app/library/index.ts";
 import { readerFor } from "../../verify/reader/index.ts";
 import { arc, at, builtIn, line, rapid, textOf } from "../posts/support.ts";
 import { assertClose } from "../support/assertions.ts";
@@ -102,6 +103,25 @@ test("every mill sample passes its check, or is refused by name", async () => {
       assert.match(errors[0]!.message, /^shopbot cannot write .* for /, name);
   }
   assert.ok(count >= 15, `${count} passed`);
+});
+
+test("after C6 the spindle runs at its last speed until TR, but a cut with no C6 is still an error", () => {
+  const cuts = "MS,20,20 / JZ,5 / J2,10,10 / M3,10,10,-1 / M3,30,10,-1 / TR,12000 / M3,40,10,-1 / JZ,5 / C7 / END";
+  const settings = {
+    post: "shopbot",
+    units: "mm",
+    toolDiameterMm: 6,
+    stock: { kind: "block", x: 0, y: 0, lengthMm: 100, widthMm: 50, thicknessMm: 10 },
+  } as const;
+  const faultsOf = (text: string, more = {}) =>
+    checkProgram(text.replaceAll(" / ", "\n"), { ...settings, ...more })
+      .findings.filter(({ severity }) => severity !== "note")
+      .map(({ code }) => code);
+  assert.equal(faultsOf(`SA / C6 / ${cuts}`), ["speed-assumed"]);
+  assert.equal(faultsOf(`SA / C6 / TR,9000 / ${cuts}`), []);
+  assert.equal(faultsOf(`SA / ${cuts.replace("TR,12000", "TR,12000 / C6")}`), ["spindle-stopped"]);
+  const onGrbl = "G21 G90 / M3 / G0 Z5 / G0 X10 Y10 / G1 Z-1 F600 / X30 / S12000 / X40 / G0 Z5 / M30";
+  assert.equal(faultsOf(onGrbl, { post: "grbl" }), ["spindle-stopped"]);
 });
 
 test.run();

@@ -80,6 +80,7 @@ export function readProgram(text: string, dialect: Dialect, options: ReadOptions
     findings: report.findings(),
     units,
     statesUnits: control.statesUnits,
+    ...(control.rules.keepsSpeed && { keepsSpeed: true }),
     blocks: flow.blocks,
     presets,
     tableRadii: [...control.tableRadii.values()],

@@ -57,6 +57,7 @@ export const ruleShape = {
   toolChangeHomes: letters,
   toolChangeStops: z.array(z.enum(["spindle", "coolant"])),
   programStopStops: z.array(z.enum(["spindle", "coolant"])),
+  keepsSpeed: z.boolean(),
   lengthOffsetAddress: letters,
 
   arcCentre: z.enum(["incremental", "absolute"]),
@@ -147,6 +148,7 @@ export const DEFAULT_RULES: ReaderRules = {
   toolChangeHomes: "",
   toolChangeStops: ["spindle"],
   programStopStops: [],
+  keepsSpeed: false,
   lengthOffsetAddress: "H",
 
   arcCentre: "incremental",

@@ -112,6 +112,8 @@ export interface Reading {
   units: Units;
   /** False where `units` is only assumed: the program has no code for them, and its control has more than one. */
   statesUnits?: boolean;
+  /** Until the program sets a speed, the spindle runs at the one that it had before the program. */
+  keepsSpeed?: boolean;
   blocks: number;
   presets?: readonly Preset[];
   /** Each radius that was taken from the offset table, with the block that first asked for it. */

@@ -17,6 +17,7 @@ export const machineRules = {
   toolChangeHomes: key(z.string().check(z.regex(/^X?Y?Z?$/)), "The axes that a tool change moves: `XYZ`."),
   toolChangeStops: key(ruleShape.toolChangeStops, "What a tool change switches off. `[spindle]` by default."),
   programStopStops: key(ruleShape.programStopStops, "What a stop switches off. Nothing by default."),
+  keepsSpeed: key(ruleShape.keepsSpeed, "Until the program sets a speed, the spindle runs at the one it had last."),
 };
 
 /** A post's `reader:` key where it declares the lines of its language itself. */
