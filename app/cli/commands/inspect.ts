@@ -66,10 +66,15 @@ export default {
         answers,
       })),
     };
-    const errors = given.strict ? strictErrors(drawing.findings) : [];
+    // An open question stops `toolpost dxf`, so a strict run does not pass it.
+    const asked = questions
+      .filter(({ finding }) => given.strict && !drawing.findings.some(({ code }) => code === finding.code))
+      .map(({ finding }): Finding => ({ ...finding, severity: "warning" }));
+    const findings = [...drawing.findings, ...asked];
+    const errors = given.strict ? strictErrors(findings) : [];
     const status = errors.length > 0 ? EXIT.refused : EXIT.done;
     if (given.json) {
-      if (errors.length > 0) sayFindings([...drawing.findings, ...errors]);
+      if (errors.length > 0) sayFindings([...findings, ...errors]);
       await print(`${JSON.stringify(facts, null, 2)}\n`);
       return status;
     }
@@ -93,7 +98,7 @@ export default {
       ...facts.questions.map(({ message }, i) => [i ? "" : "In doubt", message]),
     ];
     await print(printable(`${file}\n${aligned(rows, "  ")}\n`));
-    sayFindings([...drawing.findings, ...errors]);
+    sayFindings([...findings, ...errors]);
     return status;
   },
 } satisfies Command;

@@ -161,6 +161,26 @@ test("a program that fails its check never reaches the port", async () => {
   assert.equal(got, { blocks: [], holds: 0, queries: 0 });
 });
 
+test("with --strict, a program with a warning never reaches the port, and a clean one is sent", async () => {
+  const sent = async (program: string, flags: string) => {
+    const { cable, got } = simulatedGrbl(() => "ok");
+    return { ...(await send(program, `--post grbl${flags}`, cable).finally(cable.unplug)), got };
+  };
+  const noSpeed = programOf(1).replace("S1000 ", "");
+  const [refused, warned, clean] = await Promise.all([
+    sent(noSpeed, " --strict"),
+    sent(noSpeed, ""),
+    sent(programOf(1), " --strict"),
+  ]);
+  assert.is(refused.status, 1);
+  assert.match(refused.stderr, /\[strict\][\s\S]*\[speed-assumed\]\nFAILED\. Nothing was sent/);
+  assert.equal(refused.got, { blocks: [], holds: 0, queries: 0 });
+  for (const { status, stderr, got } of [warned, clean]) {
+    assert.is(status, 0, stderr);
+    assert.ok(got.blocks.includes("G1X1F100"));
+  }
+});
+
 test("a port that is not there is bad input", () => {
   const { stderr } = folderWith({ "part.nc": programOf(1) }).toolpost(
     "send part.nc --post grbl --port ./no-such-port",
