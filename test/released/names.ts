@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import * as assert from "uvu/assert";
 import { COMMANDS, nameOf } from "../../app/cli/command-list.ts";
 import { BUILT_IN_POSTS } from "../../app/pipeline/built-in-posts.ts";
 import { type FieldInfo, infoOf } from "../../conversational/fields/field.ts";
@@ -38,4 +40,17 @@ export async function offeredNames() {
     names[`wizard ${wizard.name}`] = namesIn(infoOf(fieldsOfStep(wizard, f)));
   for (const id of BUILT_IN_POSTS.ids) names[`post ${id}`] = Object.keys(loadPost(id, BUILT_IN_POSTS).options);
   return names;
+}
+
+/** Each line of the file is a place and the names that a release offered there. `leastLines` catches a file that was cut short. */
+export async function assertNoNameHasGone(path: string, leastLines: number) {
+  const offered = await offeredNames();
+  const lines = readFileSync(path, "utf8").trim().split("\n");
+  assert.ok(lines.length >= leastLines);
+  const gone = lines.flatMap((line) => {
+    const [where = "", names = ""] = line.split(":");
+    const lost = names.split(" ").filter((name) => name && !offered[where]?.includes(name));
+    return offered[where] ? lost.map((name) => `${where}: ${name}`) : where;
+  });
+  assert.equal(gone, []);
 }

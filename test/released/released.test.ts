@@ -4,20 +4,12 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { folderWith } from "../support/command.ts";
 import { sourceFiles } from "../support/source.ts";
-import { offeredNames } from "./names.ts";
+import { assertNoNameHasGone } from "./names.ts";
 
 const v1 = (name: string) => resolve("test/released/v1", name);
 
 test("no released command, flag, wizard, field, choice, option, event or helper has gone", async () => {
-  const offered = await offeredNames();
-  const lines = readFileSync(v1("names.txt"), "utf8").trim().split("\n");
-  assert.ok(lines.length > 50);
-  const gone = lines.flatMap((line) => {
-    const [where = "", names = ""] = line.split(":");
-    const lost = names.split(" ").filter((name) => name && !offered[where]?.includes(name));
-    return offered[where] ? lost.map((name) => `${where}: ${name}`) : where;
-  });
-  assert.equal(gone, []);
+  await assertNoNameHasGone(v1("names.txt"), 51);
 });
 
 test("no released finding code has gone", () => {

@@ -8,7 +8,7 @@ import * as geometry from "../../app/library/geometry.ts";
 import * as library from "../../app/library/index.ts";
 import { findingEntries } from "../../scripts/reference/findings/page.ts";
 import { folderWith } from "../support/command.ts";
-import { offeredNames } from "./names.ts";
+import { assertNoNameHasGone } from "./names.ts";
 
 const saved = (name: string) => resolve("test/released/second", name);
 const linesOf = (name: string) => readFileSync(saved(name), "utf8").trim().split("\n");
@@ -16,15 +16,7 @@ const run = (job: string, machine?: string) =>
   folderWith().toolpost(["run", saved(job), ...(machine ? ["--machine", saved(machine)] : [])]);
 
 test("none of its names has gone", async () => {
-  const offered = await offeredNames();
-  const lines = linesOf("names.txt");
-  assert.ok(lines.length > 40);
-  const gone = lines.flatMap((line) => {
-    const [where = "", names = ""] = line.split(":");
-    const lost = names.split(" ").filter((name) => name && !offered[where]?.includes(name));
-    return offered[where] ? lost.map((name) => `${where}: ${name}`) : where;
-  });
-  assert.equal(gone, []);
+  await assertNoNameHasGone(saved("names.txt"), 41);
 });
 
 test("none of its finding codes has gone", () => {
