@@ -17,6 +17,7 @@ import { SAME_MM } from "../../geometry/tolerance.ts";
 import type { StepContext } from "../step/step-context.ts";
 import { isCutting } from "../step/work.ts";
 import {
+  type ClearingSetup,
   type ClearingValues,
   clearedRoute,
   clearingSetup,
@@ -28,7 +29,7 @@ import { roomAlong } from "./cutters.ts";
 import { finishingCutter } from "./finishing-cutter.ts";
 import { isThrough, running } from "./milling.ts";
 import { footprintOf, outersOf, placedRegions, placementsOf } from "./placed.ts";
-import { clearingCutters } from "./pocket-cutters.ts";
+import { clearingCutters, hasRoomToRough } from "./pocket-cutters.ts";
 import { asFeature, bossFeature } from "./shape-features.ts";
 import { finishWallsOf } from "./wall-finishing.ts";
 
@@ -94,38 +95,60 @@ function clearRoundBosses(
 
   const walls = (): Contour[] => [...loopsOf(bosses).map(reversed), ...(isOpen ? [] : loopsOf(area))];
   const finisher = finishingCutter(context, values);
-  const cleared = { regions: clears, copies: 1, room: () => roomAlong(walls()), mayRough: false };
-  const cutters = clearingCutters(context, values, cleared);
-  const setup = clearingSetup(context, name, finisher ? { ...values, wallStock: 0 } : values, cutters);
-  const { topZ, bottomZ: floorZ, toolRadiusMm, wallStockMm } = setup.options;
+  // A boss that is cut through is loose once the large cutter has been round it, so no second cutter may follow.
+  const isCutFree = context.thicknessMm !== undefined && isThrough(context, (values.top ?? 0) - values.depth);
+  const { tool, rougher, previousMm } = clearingCutters(context, values, {
+    regions: clears,
+    copies: 1,
+    bosses: isOpen ? bosses : undefined,
+    room: () => roomAlong(walls()),
+    mayRough: !finisher && !isCutFree,
+  });
+  const firstValues = finisher ? { ...values, wallStock: 0 } : values;
+  const first = clearingSetup(context, name, firstValues, { tool: rougher ?? tool, previousMm });
+  const { topZ, bottomZ: floorZ, toolRadiusMm, wallStockMm } = first.options;
   refuseToFellOthers(context, clears, floorZ);
   const spared = finisher ? offsetRegions(bosses, finisher.skinMm, toleranceMm) : bosses;
   const room = isOpen
     ? offsetRegions(stock.concat(spared), 2 * toolRadiusMm + wallStockMm + AIR_MM, toleranceMm)
     : area;
   const regions = difference(room, spared, toleranceMm);
-  let route = clearedRoute(context, plan, regions, setup, stock);
-  if (!route) return;
-  if (isOpen && !finisher && placements.length === 1 && isPlainClearing(setup)) {
-    const placed = transformShape(shape, placements[0]!);
-    route = asFeature(route, bossFeature(placed, flattened(stock[0]!.outer, toleranceMm), setup), placed.centre);
+
+  const clear = (setup: ClearingSetup, some: readonly Region[]): void => {
+    let route = some.length > 0 && clearedRoute(context, plan, some, setup, stock);
+    if (!route) return;
+    if (isOpen && !finisher && placements.length === 1 && isPlainClearing(setup)) {
+      const placed = transformShape(shape, placements[0]!);
+      route = asFeature(route, bossFeature(placed, flattened(stock[0]!.outer, toleranceMm), setup), placed.centre);
+    }
+    context.add({
+      name: setup.isRestOfOwn ? `${name}, corners` : name,
+      ...running(setup),
+      ...route,
+      leavesBoss: true,
+      cut: {
+        kind: "mill",
+        area: isOpen ? { kind: "outside", regions: bosses } : { kind: "inside", regions },
+        topZ,
+        floorZ,
+        clears,
+        isRoundBoss: true,
+        through: isThrough(context, floorZ),
+      },
+      footprint: footprintOf(outersOf(isOpen ? stock : area), 0),
+    });
+  };
+  const roomy = rougher ? regions.filter((region) => hasRoomToRough(region, rougher)) : regions;
+  clear(first, roomy);
+  if (rougher) {
+    const rest = { ...values, strategy: "offset", stepover: undefined } as const;
+    clear(
+      { ...clearingSetup(context, name, rest, { tool, previousMm: rougher.diameterMm }), isRestOfOwn: true },
+      roomy,
+    );
+    const narrow = regions.filter((region) => !roomy.includes(region));
+    if (narrow.length > 0) clear(clearingSetup(context, name, values, { tool }), narrow);
   }
-  context.add({
-    name,
-    ...running(setup),
-    ...route,
-    leavesBoss: true,
-    cut: {
-      kind: "mill",
-      area: isOpen ? { kind: "outside", regions: bosses } : { kind: "inside", regions },
-      topZ,
-      floorZ,
-      clears,
-      isRoundBoss: true,
-      through: isThrough(context, floorZ),
-    },
-    footprint: footprintOf(outersOf(isOpen ? stock : area), 0),
-  });
   if (finisher)
     finishWallsOf(context, { name, regions: bosses, standing: true, copying: { moves: [IDENTITY] } }, values, finisher);
 }

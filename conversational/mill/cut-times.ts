@@ -24,19 +24,31 @@ export interface Pace {
   descentSeconds: number;
 }
 
+/** The same, with what counts in very short passes. */
+export interface ShortPassPace extends Pace {
+  /** The length of the ramp down to each level. */
+  levelRampMm: number;
+  /** What the machine loses by slowing for a sharp turn and speeding up again. */
+  turnSeconds: number;
+}
+
 /** To lift, cross and come down again. */
 const HOP_SECONDS = 1;
+const USUAL_ACCELERATION_MM_PER_S2 = 500;
 
 export function extentOfRegions(regions: readonly Region[]): CutExtent {
   const wallsMm = loopsOf(regions).reduce((sum, loop) => sum + contourLength(loop), 0);
   return { areaMm2: totalArea(regions), wallsMm, pieces: regions.length };
 }
 
-export function paceOf(context: StepContext, values: MillingValues, tool: ShopTool, style: CutStyle): Pace {
+export function paceOf(context: StepContext, values: MillingValues, tool: ShopTool, style: CutStyle): ShortPassPace {
   const { speeds, stepdownMm } = millingRates(context, tool, milledCutOf(context, values, tool, style), values);
   const rampMm = values.depth / Math.tan(radians(values.rampAngle ?? usualRampAngleDeg(context)));
+  const levels = Math.max(1, Math.ceil(values.depth / stepdownMm - COUNT_SLACK));
   return {
-    levels: Math.max(1, Math.ceil(values.depth / stepdownMm - COUNT_SLACK)),
+    levels,
+    levelRampMm: rampMm / levels,
+    turnSeconds: speeds.feedMmPerMin / 60 / (context.machine.accelerationMmPerS2 ?? USUAL_ACCELERATION_MM_PER_S2),
     stepoverMm: wantedStepoverMm(context, values, tool, style),
     secondsAMm: 60 / speeds.feedMmPerMin,
     descentSeconds: (60 * rampMm) / speeds.rampMmPerMin,
@@ -60,4 +72,27 @@ export function restSeconds(pace: Pace, { areaMm2, wallsMm, pieces }: CutExtent)
 
 export function profileSeconds(pace: Pace, { wallsMm, pieces }: Omit<CutExtent, "areaMm2">): number {
   return pace.levels * wallsMm * pace.secondsAMm + pieces * (pace.descentSeconds + HOP_SECONDS);
+}
+
+/** The move back to the start of a corner, and the slower feed in its arc, add about this share to each pass. */
+const CORNER_RETURN_SHARE = 0.6;
+/** Going straight down is about this many times as slow as cutting. */
+const PLUNGE_TIMES = 3;
+/** A pass through a corner turns sharply about this many times, its leads included. */
+const TURNS_A_CORNER = 4;
+
+/** Short passes in the corners of a profile. Each one ramps down in solid stock, or else goes straight down beside it. */
+export function cornerSeconds(
+  pace: ShortPassPace,
+  { wallsMm, pieces }: Omit<CutExtent, "areaMm2">,
+  depthMm: number,
+  ramps: boolean,
+): number {
+  if (pieces === 0) return 0;
+  const downSeconds = ramps ? pace.descentSeconds : PLUNGE_TIMES * depthMm * pace.secondsAMm;
+  // Each level runs through the corner and back. A ramp runs to and fro in it as well.
+  const runs = 2 + (ramps ? 2 * Math.ceil(pace.levelRampMm / (2 * (wallsMm / pieces))) : 0);
+  const turningSeconds = pieces * runs * TURNS_A_CORNER * pace.turnSeconds;
+  const levelSeconds = wallsMm * (1 + CORNER_RETURN_SHARE) * pace.secondsAMm + turningSeconds;
+  return pace.levels * levelSeconds + pieces * (downSeconds + HOP_SECONDS);
 }

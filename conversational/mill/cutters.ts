@@ -13,6 +13,7 @@ import { adoptTool, COMMON_SIZES_MM, LARGEST_USUAL_MM, proposedTool } from "../s
 import type { StepContext } from "../step/step-context.ts";
 import { isSameSize } from "../tools/tool-crib.ts";
 import type { ShopTool } from "../tools/tool-fields.ts";
+import type { MillingValues } from "./milling.ts";
 
 /** How large a cutter the work has room for. */
 export interface CutterRoom {
@@ -55,6 +56,9 @@ const TOO_SLOW = { times: 2, seconds: 30 };
 /** A larger cutter costs more and wastes more stock, so it has to be this much quicker for each millimetre. */
 const COST_A_MM = 0.01;
 const SIZES_TRIED = 6;
+export const ROUGHERS_TRIED = 3;
+/** A roughing cutter is at least this many times the diameter of the small cutter that works with it. */
+const LEAST_ROUGHER_TIMES = 1.4;
 
 function turnsSharplyLeft({ segments, closed }: Contour): boolean {
   return segments.some((segment, i) => {
@@ -130,6 +134,25 @@ export function cuttersFor(context: StepContext, need: CutterNeed): ShopTool[] {
   const listed = listedCutters(context, need);
   if (listed.length === 0) return madeUpCutters(context, need);
   return context.machine.class ? listed : listed.slice(0, 1);
+}
+
+/** The end mills that could rough ahead of `finisher`, largest first. The shape's corners and gaps do not limit them. */
+export function roughersFor(
+  context: StepContext,
+  { reachMm, largestNewMm }: CutterNeed,
+  finisher: ShopTool,
+): ShopTool[] {
+  const free = { types: ["endmill"], reachMm, largestMm: Infinity, largestNewMm } as const;
+  const isLarger = (tool: ShopTool): boolean => tool.diameterMm >= LEAST_ROUGHER_TIMES * finisher.diameterMm;
+  const listed = listedCutters(context, free);
+  // If the shop lists a larger cutter, or the finishing cutter, no unlisted roughing cutter is proposed.
+  if (listed.some(isLarger) || context.tools.listed.includes(finisher)) return listed.filter(isLarger);
+  return madeUpCutters(context, free).filter(isLarger);
+}
+
+/** A typed speed, feed, stepdown or stepover length was meant for one tool, so the step does not get a second. */
+export function isTunedForOneTool({ rpm, feed, stepdown, stepover }: MillingValues): boolean {
+  return [rpm, feed, stepdown].some(Boolean) || (stepover !== undefined && "mm" in stepover);
 }
 
 /** The plan with which the job is quickest, tool changes counted. Tools that it needs are added to the job. */

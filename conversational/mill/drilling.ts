@@ -12,6 +12,7 @@ import { holeSketch } from "./holes/hole-sketch.ts";
 import { finishedDiameterMm, type HoleSpec, makeHoles } from "./holes/sequence.ts";
 import { cycleNameOf, cycleTool, runTypedCycle, typedCycle } from "./holes/typed-cycle.ts";
 import { diameterOf, refuseClashes, typedSpec } from "./holes/typed-spec.ts";
+import { isDrafted } from "./shapes/step-drawing.ts";
 
 const HOLE_TOOLS = [
   "drill",
@@ -158,11 +159,10 @@ export function drillHoles(
   context.draw({ ...own, guides: sketch?.guides, dimensions: [...(sketch?.dimensions ?? []), ...own.dimensions] });
 
   const placed = placeHoles(context, name, runs, { ...values, anchor });
-  // A typed hole is drilled as typed. A pilot, or a hole that a drawing's features ask for, is pecked if it is deep.
+  // A typed hole is drilled as typed. A pilot hole, or a hole of a drafted step, is pecked if it is deep.
   const isPilot = [spec.thread, spec.reamMm, spec.counterbore, spec.countersink].some(Boolean);
   const drillCycle =
-    DRILLING_CYCLES.find((each) => each === cycleName) ??
-    (isPilot || context.typed("feature") !== undefined ? undefined : "drill");
+    DRILLING_CYCLES.find((each) => each === cycleName) ?? (isPilot || isDrafted(context) ? undefined : "drill");
   const cycleFor: HoleSpec["cycleFor"] = drillCycle && ((drill) => typedCycle(context, drillCycle, values, drill));
   const sets = context.isTopAuto
     ? bySurface(context, placed, finishedDiameterMm(context, spec), values.feedStart)

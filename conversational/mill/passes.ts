@@ -64,7 +64,7 @@ export function hasCloseLimits(context: StepContext, fields: readonly string[]):
 export const usualSkinMm = ({ diameterMm }: ShopTool): number => Math.min(SKIN.mostMm, SKIN.share * diameterMm);
 
 /** What was typed stands, even a 0. */
-function wantedWallStockMm(context: StepContext, values: MillingValues, tool: ShopTool): number {
+export function wantedWallStockMm(context: StepContext, values: MillingValues, tool: ShopTool): number {
   if (values.wallStock !== undefined) return values.wallStock;
   const isFinished = values.finishesWalls ?? hasCloseLimits(context, ["diameter", "length", "width"]);
   return isFinished ? usualSkinMm(tool) : 0;

@@ -13,9 +13,10 @@ import {
   type CutterPlan,
   type CutterRoom,
   cuttersFor,
-  listedCutters,
-  madeUpCutters,
+  isTunedForOneTool,
   quickestPlan,
+  ROUGHERS_TRIED,
+  roughersFor,
 } from "./cutters.ts";
 
 export interface ClearingCutters {
@@ -33,49 +34,41 @@ const LARGEST_NEW_MM = 16;
 const ROUGHING_ROOM = 1.3;
 /** Shapes are measured this coarsely, since they only compare tools. */
 const COARSE_MM = 0.05;
-const ROUGHERS_TRIED = 3;
-/** A rougher is at least this many times the tool that follows it, and takes at least this share of the area. */
-const WORTH_ROUGHING = { times: 1.4, share: 0.5 };
+/** A roughing cutter must clear at least this share of the area. */
+const LEAST_ROUGHED_SHARE = 0.5;
 
 /** Whether a tool has room to go down and clear in a region. */
 export const hasRoomToRough = (region: Region, { diameterMm }: ShopTool): boolean =>
   offsetRegions([region], (-ROUGHING_ROOM * diameterMm) / 2, COARSE_MM).length > 0;
 
-/** What a tool clears of the regions, and what it leaves. Nothing if it leaves too much. */
-function roughedBy(regions: readonly Region[], tool: ShopTool): { taken: CutExtent; left: CutExtent } | undefined {
-  const radiusMm = tool.diameterMm / 2;
-  const centres = offsetRegions(
-    regions.filter((region) => hasRoomToRough(region, tool)),
-    -radiusMm,
-    COARSE_MM,
-  );
-  if (centres.length === 0) return undefined;
-  const reached = offsetRegions(centres, radiusMm + 2 * COARSE_MM, COARSE_MM);
-  if (totalArea(reached) < WORTH_ROUGHING.share * totalArea(regions)) return undefined;
-  return { taken: extentOfRegions(reached), left: extentOfRegions(difference(regions, reached, COARSE_MM)) };
-}
-
-function roughersFor(context: StepContext, need: CutterNeed, finisher: ShopTool): ShopTool[] {
-  const free = {
-    types: ["endmill"],
-    reachMm: need.reachMm,
-    largestMm: Infinity,
-    largestNewMm: LARGEST_NEW_MM,
-  } as const;
-  const isLarger = (tool: ShopTool): boolean => tool.diameterMm >= WORTH_ROUGHING.times * finisher.diameterMm;
-  const listed = listedCutters(context, free);
-  // If the shop lists a larger cutter, or the finishing cutter, no unlisted roughing cutter is proposed.
-  if (listed.some(isLarger) || context.tools.listed.includes(finisher)) return listed.filter(isLarger);
-  return madeUpCutters(context, free).filter(isLarger);
-}
-
 /** What a step has to clear: the regions of its first copy, and how many copies there are. */
 export interface ClearedArea {
   regions: readonly Region[];
   copies: number;
+  /** Where the regions lie round bosses and are open to the outside, so that only these bosses limit a tool. */
+  bosses?: readonly Region[];
   room(): CutterRoom;
   /** Whether a larger tool may go first. */
   mayRough: boolean;
+}
+
+/** The part of the area that a tool can reach. */
+function reachedBy({ regions, bosses }: ClearedArea, tool: ShopTool): Region[] {
+  const radiusMm = tool.diameterMm / 2;
+  const sweptMm = radiusMm + 2 * COARSE_MM;
+  if (bosses) {
+    const unreached = offsetRegions(offsetRegions(bosses, radiusMm, COARSE_MM), -sweptMm, COARSE_MM);
+    return difference(regions, unreached, COARSE_MM);
+  }
+  const roomy = regions.filter((region) => hasRoomToRough(region, tool));
+  return offsetRegions(offsetRegions(roomy, -radiusMm, COARSE_MM), sweptMm, COARSE_MM);
+}
+
+/** What a tool clears of the area and what it leaves, or nothing if it leaves too much. */
+function roughedBy(area: ClearedArea, tool: ShopTool): { taken: CutExtent; left: CutExtent } | undefined {
+  const reached = reachedBy(area, tool);
+  if (totalArea(reached) < LEAST_ROUGHED_SHARE * totalArea(area.regions)) return undefined;
+  return { taken: extentOfRegions(reached), left: extentOfRegions(difference(area.regions, reached, COARSE_MM)) };
 }
 
 function plansWithRougher(
@@ -88,7 +81,7 @@ function plansWithRougher(
   const plans: CutterPlan[] = [];
   let tried = 0;
   for (const rougher of roughersFor(context, need, finishers[0]!)) {
-    const roughed = roughedBy(area.regions, rougher);
+    const roughed = roughedBy(area, rougher);
     if (!roughed) continue;
     const roughSeconds = clearingSeconds(paceOf(context, values, rougher, styleOf(values)), roughed.taken, rougher);
     for (const tool of finishers) {
@@ -114,11 +107,8 @@ export function clearingCutters(context: StepContext, values: ClearingValues, ar
     tools: [tool],
     seconds: area.copies * clearingSeconds(paceOf(context, values, tool, styleOf(values)), extent, tool),
   }));
-  // A typed speed, feed or pass was meant for one tool.
-  const isTuned =
-    [values.rpm, values.feed, values.stepdown].some(Boolean) || (values.stepover && "mm" in values.stepover);
   const isLong = Math.min(...alone.map(({ seconds }) => seconds)) > context.tools.budget.changeSeconds;
-  const mayRough = area.mayRough && !previousMm && !isTuned && isLong;
+  const mayRough = area.mayRough && !previousMm && !isTunedForOneTool(values) && isLong;
   const paired = mayRough ? plansWithRougher(context, values, area, need, finishers) : [];
   const { tools } = quickestPlan(context, [...alone, ...paired]);
   return { tool: tools.at(-1)!, rougher: tools.length > 1 ? tools[0] : undefined, previousMm };

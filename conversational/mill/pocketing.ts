@@ -10,11 +10,13 @@ import {
 } from "../../geometry/basic/contour.ts";
 import { outlineOf, type Shape, transformShape } from "../../geometry/basic/shapes.ts";
 import { transformPoint } from "../../geometry/basic/transform.ts";
+import { THICKNESS_SLACK_MM } from "../../geometry/drawing/features/through.ts";
 import { difference } from "../../geometry/regions/booleans.ts";
 import { offsetRegions } from "../../geometry/regions/offset.ts";
 import type { PilotHole } from "../../geometry/toolpaths/mill/toolpath.ts";
 import type { ValuesOf } from "../fields/field.ts";
 import type { FieldKit } from "../fields/field-kit.ts";
+import { isWord } from "../fields/level-fields.ts";
 import type { StepContext } from "../step/step-context.ts";
 import type { ShopTool } from "../tools/tool-fields.ts";
 import {
@@ -36,6 +38,7 @@ import { clearingCutters, hasRoomToRough, isSlotFor } from "./pocket-cutters.ts"
 import { reliefFields, relieved } from "./relief.ts";
 import { joined, type MillRoute, repeated } from "./repeated.ts";
 import { asFeature, pocketFeature } from "./shape-features.ts";
+import { isDrafted } from "./shapes/step-drawing.ts";
 import { finishWallsOf, shrunkBy } from "./wall-finishing.ts";
 import { drilledHolesIn, feedStartOver } from "./way-down.ts";
 
@@ -77,9 +80,9 @@ interface PocketPass {
   shape?: Shape;
 }
 
-/** A hole of the cutter's own size is plunged in wood or plastic, and where a drawing's features ask for it. */
+/** A hole of the cutter's own size is plunged in wood or plastic, and in any material in a drafted step. */
 const plungesSnugHoles = (context: StepContext): boolean =>
-  context.typed("entry") === undefined && (isSoft(context.material) || context.typed("feature") !== undefined);
+  context.typed("entry") === undefined && (isSoft(context.material) || isDrafted(context));
 
 /** Down the drilled hole as far as that has its full diameter, and by the usual entry from there on. */
 function routeByHole(
@@ -177,9 +180,23 @@ function cutWithBoth(
   cutPass(after, { tool, regions: regions.filter((region) => !roomy.includes(region)) });
 }
 
+/** A depth that is about the stock's thickness may have been meant to leave a floor. `depth: through` leaves no doubt. */
+function noteNoFloor(context: StepContext, { depth, top = 0 }: PocketingValues): void {
+  const { thicknessMm } = context;
+  const typed = context.typed("depth");
+  const drawnMm = context.typedSize("featureDepth")?.nominalMm;
+  if (thicknessMm === undefined || typed === undefined || !isThrough(context, top - depth)) return;
+  const saidMm = isWord(typed, "through") ? drawnMm : depth;
+  if (saidMm === undefined || Math.abs(saidMm - top - thicknessMm) > THICKNESS_SLACK_MM) return;
+  const sizes = `the pocket is ${context.length(saidMm)} deep and the stock there is ${context.length(thicknessMm + top)} thick`;
+  const fix = "if it should have a floor, check its depth and the stock's thickness";
+  context.note("pocket-goes-through", `${sizes}, so the pocket is cut right through; ${fix}.`, { field: "depth" });
+}
+
 /** Copies that overlap only cut some air, so a pocket is always planned once. */
 function clearPockets(context: StepContext, plan: Planner, pocket: Pocketing, values: PocketingValues): void {
   const { name, largestToolMm } = pocket;
+  noteNoFloor(context, values);
   const typed = "shape" in pocket ? [regionOf(outlineOf(pocket.shape))] : pocket.regions;
   const copying = copyingOf(context, outersOf(typed));
   const placed = placedRegions(typed, copying.planned);

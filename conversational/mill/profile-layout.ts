@@ -14,7 +14,8 @@ import { nonzeroFill } from "../../geometry/regions/booleans.ts";
 import { offsetOpen } from "../../geometry/regions/offset.ts";
 import { sideOf } from "../../geometry/toolpaths/mill/profile/wall-paths.ts";
 import type { ProfileCut } from "../../geometry/toolpaths/mill/profile.ts";
-import { outersOf, placedContour, placedRegions } from "./placed.ts";
+import type { StepContext } from "../step/step-context.ts";
+import { outersOf, placedContour, placedRegions, placementsOf } from "./placed.ts";
 
 export type ProfileShape =
   /** Parts are cut from outside and, under `both`, their holes from inside. */
@@ -56,6 +57,14 @@ export function placedShape(shape: ProfileShape, placements: readonly Transform[
   if ("regions" in shape) return { ...shape, regions: placedRegions(shape.regions, placements) };
   const contours = placements.flatMap((to) => shape.contours.map((contour) => placedContour(contour, to)));
   return { side: mirrors(placements[0]!) ? OTHER_SIDE[shape.side] : shape.side, contours };
+}
+
+/** In a longer repeat, the later copies are no closer together than these. */
+const COPIES_FOR_TOOL_CHOICE = 400;
+
+/** The shape at enough of the step's copies to measure the gaps between them. */
+export function copiesForToolChoice(context: StepContext, shape: ProfileShape): ProfileShape {
+  return placedShape(shape, placementsOf(context, outlinesOf(shape)).slice(0, COPIES_FOR_TOOL_CHOICE));
 }
 
 /** The walls, turned so that the tool is on their left. */

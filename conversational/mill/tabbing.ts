@@ -27,7 +27,18 @@ type TabValues = Partial<ValuesOf<typeof tabFields>> & MillingValues;
 const USUAL_TABS = 4;
 const HIGHEST_USUAL_TAB_MM = 2;
 
-/** Nothing if the step has no tabs. Their points are as typed. */
+/** How many tabs each piece gets, and how wide they are. The count is 0 if the step has none. */
+export function tabPatternOf(
+  values: TabValues,
+  side: ProfileShape["side"],
+  through: boolean,
+): Pick<TabOptions, "count" | "widthMm"> {
+  const freesParts = through && (side === "outside" || side === "both" || values.tabHoles === true);
+  const count = values.tabs ?? values.tabsAt?.length ?? (freesParts ? USUAL_TABS : 0);
+  return { count, widthMm: values.tabWidth ?? 4 };
+}
+
+/** The step's tabs, or nothing if it has none. Their points are as typed, before the step's transform. */
 export function tabsOf(
   context: StepContext,
   values: TabValues,
@@ -35,8 +46,7 @@ export function tabsOf(
   through: boolean,
 ): TabOptions | undefined {
   const { depth, top = 0, tabsAt: at } = values;
-  const freesParts = through && (side === "outside" || side === "both" || values.tabHoles === true);
-  const count = values.tabs ?? at?.length ?? (freesParts ? USUAL_TABS : 0);
+  const { count, widthMm } = tabPatternOf(values, side, through);
   if (count === 0) return undefined;
   // A tab below the stock's underside would hold nothing.
   const belowStockMm = Math.max(0, depth - top - (context.thicknessMm ?? Infinity));
@@ -46,7 +56,7 @@ export function tabsOf(
     const way = `give the stock's thickness, or set ${context.nameOf("tabs")} to 0, if it does not`;
     context.note("through-assumed", `the cut is taken to go through the stock, so it gets tabs; ${way}.`);
   }
-  return { count, widthMm: values.tabWidth ?? 4, heightMm, at };
+  return { count, widthMm, heightMm, at };
 }
 
 /** The middle of what stays in a hole that is more than two tools wide. */

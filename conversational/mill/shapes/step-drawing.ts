@@ -26,6 +26,12 @@ export type DrawingValues = ValuesOf<typeof drawingFields>;
 
 export const typedIn = (step: PlacedValue, field: string): unknown => structured(valueAt(step.value, [field]));
 
+/**
+ * Whether the step takes its shapes from a drawing's features, as the steps that `dxf --op auto` drafts do. Nobody
+ * chose how such a step enters or pecks, so Toolpost chooses.
+ */
+export const isDrafted = ({ step }: StepContext): boolean => typedIn(step.source, "feature") !== undefined;
+
 /** The steps that are switched on and use the same drawing, this one included. */
 export function stepsOnDrawing(context: StepContext): PlacedValue[] {
   const file = typedIn(context.step.source, "dxf");

@@ -1,6 +1,7 @@
 import { section } from "../../fields/field.ts";
+import { type ProfilingValues, profilingFields } from "../../mill/profile-fields.ts";
 import { outlinesOf } from "../../mill/profile-layout.ts";
-import { millProfile, type ProfilingValues, profilingFields } from "../../mill/profiling.ts";
+import { millProfile } from "../../mill/profiling.ts";
 import { isNarrowed } from "../../mill/shapes/drawn.ts";
 import { allowanceField, outlineFields, wallsToCut, withAllowance } from "../../mill/shapes/outlines.ts";
 import { markTaken } from "../../mill/shapes/taken.ts";

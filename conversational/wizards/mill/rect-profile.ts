@@ -1,6 +1,7 @@
 import { regionOf } from "../../../geometry/basic/contour.ts";
 import { outlineOf } from "../../../geometry/basic/shapes.ts";
-import { millProfile, profilingFields } from "../../mill/profiling.ts";
+import { profilingFields } from "../../mill/profile-fields.ts";
+import { millProfile } from "../../mill/profiling.ts";
 import { rectangleFields, typedRectangle } from "../../mill/shapes/typed-shapes.ts";
 import { defineWizard } from "../../step/wizard.ts";
 

@@ -42,7 +42,7 @@ function wallOf(cut: ProfileCut, keep: RegionIndex, options: ProfileOptions): Wa
 }
 
 /** The bays and necks of a closed wall that are too narrow for the tool. */
-function missedOf({ cut, paths }: Wall, options: ProfileOptions): Region[] {
+export function missedOf({ cut, paths }: Pick<Wall, "cut" | "paths">, options: ProfileOptions): Region[] {
   const side = sideOf(cut);
   if ((side !== "inside" && side !== "outside") || !missesWalls([cut.contour], paths, options)) return [];
   const { toolRadiusMm, toleranceMm } = options;
@@ -125,6 +125,7 @@ export function planProfiles(cuts: readonly ProfileCut[], options: ProfileOption
   return {
     ...path.plan(shortfalls),
     tabs: tabs.all.map((tab) => atHeight(tab.at, tabTopZ)),
+    placedTabs: tabs.all,
     compensated: sheet.compensated,
   };
 }

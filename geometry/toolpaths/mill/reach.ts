@@ -32,7 +32,8 @@ export const FIT_SHARE = { wall: 0.5, path: 0.15 } as const;
 /** In tool radii. More wall stock would leave a ridge, or bury the tool in a finishing pass at full depth. */
 export const MOST_WALL_STOCK = 0.9;
 
-export const pathTolerance = ({ toleranceMm }: Milling): number => toleranceMm * TOLERANCE_SHARE.toolpath;
+export const pathTolerance = ({ toleranceMm }: Pick<Milling, "toleranceMm">): number =>
+  toleranceMm * TOLERANCE_SHARE.toolpath;
 
 export function simplifiedRegion({ outer, holes }: Region, toleranceMm: number): Region {
   return { outer: simplified(outer, toleranceMm), holes: holes.map((hole) => simplified(hole, toleranceMm)) };
@@ -48,7 +49,7 @@ export function centresIn(regions: readonly Region[], standoffMm: number, millin
 }
 
 /** A loop that has the material on its right, turned to the milling direction. */
-export function inDirection(loop: Contour, { direction }: Milling): Contour {
+export function inDirection(loop: Contour, { direction }: Pick<Milling, "direction">): Contour {
   return direction === "climb" ? loop : reversed(loop);
 }
 

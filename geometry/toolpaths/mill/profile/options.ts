@@ -2,6 +2,7 @@ import type { Bounds } from "../../../basic/bounds.ts";
 import type { Contour, Region } from "../../../basic/contour.ts";
 import type { Point, Point3 } from "../../../basic/point.ts";
 import type { Finishing, Milling, PathMove, Plan } from "../toolpath.ts";
+import type { Tab } from "./tabs.ts";
 
 export interface ProfileCut {
   contour: Contour;
@@ -55,5 +56,7 @@ export interface CompensatedSpan {
 export interface ProfilePlan extends Plan {
   /** The middle of each tab, at its top. */
   tabs: Point3[];
+  /** The same tabs, for another cutter that has to lift over them. */
+  placedTabs: readonly Tab[];
   compensated: CompensatedSpan[];
 }

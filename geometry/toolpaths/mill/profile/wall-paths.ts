@@ -49,7 +49,11 @@ function offsetPaths(cut: ProfileCut, standoffMm: number, toleranceMm: number): 
 }
 
 /** Where the tool's centre runs at `standoffMm` from one contour alone. The path that frees a part comes last. */
-export function wallPaths(cut: ProfileCut, standoffMm: number, options: ProfileOptions): Contour[] {
+export function wallPaths(
+  cut: ProfileCut,
+  standoffMm: number,
+  options: Pick<ProfileOptions, "toleranceMm" | "direction" | "compensation">,
+): Contour[] {
   const toleranceMm = pathTolerance(options);
   const paths = offsetPaths(
     { ...cut, contour: simplified(cut.contour, FIT_SHARE.wall * toleranceMm) },

@@ -1,0 +1,90 @@
+// Cuts a profile with a large cutter, and its corners and narrow holes with a small one.
+import type { Contour } from "../../geometry/basic/contour.ts";
+import { planCorners } from "../../geometry/toolpaths/mill/profile/corners.ts";
+import { wallPaths } from "../../geometry/toolpaths/mill/profile/wall-paths.ts";
+import { missedOf, type ProfileOptions, planProfiles } from "../../geometry/toolpaths/mill/profile.ts";
+import { uncut } from "../../geometry/toolpaths/mill/reach.ts";
+import type { StepContext } from "../step/step-context.ts";
+import type { ShopTool } from "../tools/tool-fields.ts";
+import { fedMoves } from "./fed-moves.ts";
+import { type MillSetup, millSetup } from "./milling.ts";
+import type { ProfilingValues } from "./profile-fields.ts";
+import type { ProfileShape } from "./profile-layout.ts";
+import type { ProfileRougher } from "./profile-rougher.ts";
+import { addProfileWork, millSide, placedSide, routeOfPlan, untabbed } from "./profile-side.ts";
+import { joined, type MillRoute } from "./repeated.ts";
+import { reportShortfalls } from "./shortfalls.ts";
+import { holdSlugs, reportLoosePieces } from "./tabbing.ts";
+import { shareWalls } from "./wall-sharing.ts";
+import { entryOf } from "./way-down.ts";
+
+/** The large cutter's options, with all that depends on the tool changed to the small one's. */
+function optionsOfSmall(
+  context: StepContext,
+  large: ProfileOptions,
+  small: MillSetup,
+  values: ProfilingValues,
+): ProfileOptions {
+  return {
+    ...large,
+    ...small.options,
+    feedStartZ: large.feedStartZ,
+    entry: entryOf(context, small.tool, values.entry ?? "ramp", "ramp"),
+    leadRadiusMm: values.leadRadius ?? small.options.toolRadiusMm / 2,
+  };
+}
+
+/**
+ * The walls come out as the small cutter alone would make them. The small cutter never works beside a loose piece: it
+ * cuts the narrow holes, and the corners of any piece that the large cutter sets free, before the large cutter starts.
+ */
+export function millSideAndCorners(
+  context: StepContext,
+  name: string,
+  typed: ProfileShape,
+  { tool, rougher }: { tool: ShopTool; rougher: ProfileRougher },
+  values: ProfilingValues,
+): void {
+  const [largeSetup, smallSetup] = [
+    millSetup(context, values, rougher.tool, name),
+    millSetup(context, values, tool, name),
+  ];
+  const { toolRadiusMm } = smallSetup.options;
+  const placed = placedSide(context, typed, largeSetup, values, { reliefRadiusMm: toolRadiusMm });
+  const { side, options, through } = placed;
+  const small = optionsOfSmall(context, options, smallSetup, values);
+  const pair = { ...small, largeRadiusMm: options.toolRadiusMm };
+  const shares = shareWalls(placed.cuts, pair, { through, tabs: options.tabs });
+  // The tools were chosen before the corners were relieved, and a relief can change the answer.
+  if (!shares) {
+    millSide(context, name, typed, smallSetup, values);
+    return;
+  }
+
+  const { large, narrow, heldCorners, looseCorners } = shares;
+  if (options.tabs) holdSlugs(narrow, values, tool.diameterMm);
+  const [walls, holes] = [planProfiles(large, options), planProfiles(narrow, small)];
+  const missed = large.flatMap((cut) => uncut(missedOf({ cut, paths: wallPaths(cut, toolRadiusMm, small) }, small)));
+  const ofLarge = walls.shortfalls.filter(({ kind }) => kind !== "uncut");
+  reportShortfalls(context, ofLarge, rougher.tool, values.skipUncuttable);
+  reportShortfalls(context, holes.shortfalls.concat(missed), tool, values.skipUncuttable);
+  if (through) {
+    reportLoosePieces(context, untabbed(narrow, options), values, side, tool.diameterMm);
+    reportLoosePieces(context, untabbed(large, options), values, side, rougher.tool.diameterMm);
+  }
+
+  const cornerRoute = (passes: readonly Contour[], isDone: boolean): MillRoute | undefined => {
+    const toolpath = planCorners(passes, { radiusMm: options.toolRadiusMm, tabs: walls.placedTabs, isDone }, small);
+    return toolpath && { start: toolpath.start, instructions: fedMoves(toolpath.moves, smallSetup.speeds) };
+  };
+  const tabs = walls.tabs.concat(holes.tabs);
+  const add = (title: string, setup: MillSetup, routes: readonly (MillRoute | undefined)[]): void => {
+    const cut = routes.filter((route) => route !== undefined);
+    if (cut.length > 0) addProfileWork(context, placed, { name: title, setup, route: joined(cut), tabs });
+  };
+  const [early, late] = rougher.cornersFirst ? [looseCorners.concat(heldCorners), []] : [looseCorners, heldCorners];
+  const firstWork = [narrow.length > 0 && "small holes", early.length > 0 && "corners"].filter(Boolean).join(" and ");
+  add(`${name}, ${firstWork}`, smallSetup, [routeOfPlan(holes, undefined, smallSetup), cornerRoute(early, false)]);
+  add(name, largeSetup, [routeOfPlan(walls, undefined, largeSetup)]);
+  add(`${name}, corners`, smallSetup, [cornerRoute(late, true)]);
+}

@@ -1,0 +1,162 @@
+// The ways to cut a profile with a large cutter and a small one for the corners, and about how long each takes.
+import { joinBounds } from "../../geometry/basic/bounds.ts";
+import { type Contour, contourBounds, contourLength, loopsOf, outlineOfBounds } from "../../geometry/basic/contour.ts";
+import { boundsOfBlock } from "../../geometry/part.ts";
+import { leastGapMm } from "../../geometry/toolpaths/mill/profile/gaps.ts";
+import { leastWebMm } from "../../geometry/toolpaths/mill/profile/tabs.ts";
+import type { StepContext } from "../step/step-context.ts";
+import { isCutting } from "../step/work.ts";
+import type { ShopTool } from "../tools/tool-fields.ts";
+import { type CutExtent, cornerSeconds, paceOf, profileSeconds } from "./cut-times.ts";
+import { type CutterNeed, type CutterPlan, isTunedForOneTool, ROUGHERS_TRIED, roughersFor } from "./cutters.ts";
+import { isThrough } from "./milling.ts";
+import { wantedWallStockMm } from "./passes.ts";
+import type { ProfilingValues } from "./profile-fields.ts";
+import { bySide, copiesForToolChoice, layoutOf, outlinesOf, type ProfileShape, placedShape } from "./profile-layout.ts";
+import { holdSlugs, tabPatternOf } from "./tabbing.ts";
+import { shareWalls, type WallHolding, type WallShares } from "./wall-sharing.ts";
+
+export interface ProfileRougher {
+  tool: ShopTool;
+  /** The small cutter does all of its work first, even in the corners that could wait for the large one. */
+  cornersFirst: boolean;
+}
+
+/** With two tools, the large one is listed first, whichever cuts first. */
+export type ProfileToolPlan = CutterPlan & { cornersFirst?: boolean };
+
+/** The large cutter takes at most this share of a gap to another part or a clamp. */
+const GAP_SHARE = 0.76;
+/** The large cutter is too slow to be worth measuring unless it takes less than this share of the small one's time. */
+const MOST_TIME_SHARE = 0.9;
+const SMALL_CUTTERS_TRIED = 2;
+
+/** Whether the step types something that was meant for one cutter, or needs a wall that one pass has finished. */
+function needsOneCutter(context: StepContext, values: ProfilingValues, tool: ShopTool): boolean {
+  const { leadRadius, tabsAt, floorStock, finishTool, finishToolDiameter, plungeFeed } = values;
+  const { compensation = "none", sidePasses = 1 } = values;
+  if (isTunedForOneTool(values) || compensation !== "none" || sidePasses > 1) return true;
+  const typed = [leadRadius, tabsAt, floorStock, finishTool, finishToolDiameter, plungeFeed];
+  return typed.some(Boolean) || wantedWallStockMm(context, values, tool) > 0;
+}
+
+/** The narrowest waste between a wall and another part, an island or a clamp, or `withinMm` if none is narrower. */
+function narrowestWasteMm(context: StepContext, placed: ProfileShape, floorZ: number, withinMm: number): number {
+  const regions = "regions" in placed ? placed.regions : [];
+  if (placed.side === "inside") {
+    const gapsMm = regions.map(({ outer, holes }) => leastGapMm([[outer]], holes, withinMm));
+    return gapsMm.reduce((least, gapMm) => Math.min(least, gapMm), withinMm);
+  }
+  const fixtures = context.job.holding?.fixtures.filter(({ topZ }) => topZ > floorZ) ?? [];
+  const others = loopsOf(context.neighbours).concat(fixtures.map(({ bounds }) => outlineOfBounds(bounds)));
+  const parts = regions.map((region) => loopsOf([region]));
+  return leastGapMm(parts, others, withinMm);
+}
+
+/** The widths of stock beyond the parts, on each of the four sides. */
+function marginsMm({ job }: StepContext, placed: ProfileShape): number[] {
+  if (placed.side === "inside" || job.stock?.kind !== "block") return [];
+  const [stock, parts] = [boundsOfBlock(job.stock), joinBounds(outlinesOf(placed).map(contourBounds))];
+  return [parts.minX - stock.minX, parts.minY - stock.minY, stock.maxX - parts.maxX, stock.maxY - parts.maxY];
+}
+
+/** Keeps the cutters that pass between the parts, and that leave waste for the tabs wherever the small one would. */
+function withRoomAround(
+  context: StepContext,
+  shape: ProfileShape,
+  { roughers, small }: { roughers: readonly ShopTool[]; small: ShopTool },
+  { floorZ, tabs }: WallHolding & { floorZ: number },
+): ShopTool[] {
+  const placed = copiesForToolChoice(context, shape);
+  const anchorMm = ({ diameterMm }: ShopTool): number => diameterMm + leastWebMm(diameterMm / 2);
+  const neededMm = (tool: ShopTool): number => (tabs ? anchorMm(tool) + tool.diameterMm : tool.diameterMm / GAP_SHARE);
+  const wasteMm = narrowestWasteMm(context, placed, floorZ, neededMm(roughers[0]!));
+  const holdingMm = tabs ? marginsMm(context, placed).filter((marginMm) => marginMm >= anchorMm(small)) : [];
+  return roughers.filter((tool) => neededMm(tool) <= wasteMm && anchorMm(tool) <= Math.min(...holdingMm));
+}
+
+/**
+ * The time of the tool changes that this order of tools has more than the small cutter alone. The job's budget already
+ * counts one change for a tool that it has not used yet.
+ */
+function extraChangeSeconds(
+  context: StepContext,
+  order: readonly ShopTool[],
+  rougher: ShopTool,
+  small: ShopTool,
+): number {
+  const used = context.earlierWork.filter(isCutting).map(({ tool }) => tool);
+  const changesIn = (tools: readonly ShopTool[]): number =>
+    tools.filter((tool, i) => tool !== (tools[i - 1] ?? used.at(-1))).length;
+  const extra = changesIn(order) - changesIn([small]) - Number(!used.includes(rougher));
+  return Math.max(0, extra) * context.tools.budget.changeSeconds;
+}
+
+/** A plan in which the small cutter goes first and, if some corners can wait, another in which it cuts those last. */
+function plansOf(
+  context: StepContext,
+  values: ProfilingValues,
+  [rougher, small]: readonly [ShopTool, ShopTool],
+  { large, narrow, heldCorners, looseCorners }: WallShares,
+): ProfileToolPlan[] {
+  const extentOf = (paths: readonly Contour[]): Omit<CutExtent, "areaMm2"> => ({
+    wallsMm: context.copies.count * paths.reduce((sum, path) => sum + contourLength(path), 0),
+    pieces: context.copies.count * paths.length,
+  });
+  const smallPace = paceOf(context, values, small, "outline");
+  const sureSeconds =
+    profileSeconds(paceOf(context, values, rougher, "outline"), extentOf(large.map(({ contour }) => contour))) +
+    profileSeconds(smallPace, extentOf(narrow.map(({ contour }) => contour))) +
+    cornerSeconds(smallPace, extentOf(looseCorners), values.depth, true);
+  const planOf = (order: readonly ShopTool[], cornersFirst: boolean): ProfileToolPlan => {
+    const heldSeconds = cornerSeconds(smallPace, extentOf(heldCorners), values.depth, cornersFirst);
+    const changeSeconds = extraChangeSeconds(context, order, rougher, small);
+    return { tools: [rougher, small], cornersFirst, seconds: sureSeconds + heldSeconds + changeSeconds };
+  };
+  const smallFirst = planOf([small, rougher], true);
+  if (heldCorners.length === 0) return [smallFirst];
+  const startsSmall = narrow.length > 0 || looseCorners.length > 0;
+  return [smallFirst, planOf(startsSmall ? [small, rougher, small] : [rougher, small], false)];
+}
+
+/** `cutters` are those that could cut the whole shape alone, largest first. */
+export function plansWithRougher(
+  context: StepContext,
+  typed: ProfileShape,
+  values: ProfilingValues,
+  need: CutterNeed,
+  cutters: readonly ShopTool[],
+): ProfileToolPlan[] {
+  const largest = cutters[0]!;
+  const secondsAMm = (tool: ShopTool): number =>
+    profileSeconds(paceOf(context, values, tool, "outline"), { wallsMm: 1, pieces: 0 });
+  const quicker = roughersFor(context, need, largest).filter(
+    (tool) => secondsAMm(tool) < MOST_TIME_SHARE * secondsAMm(largest),
+  );
+  if (quicker.length === 0 || largest.type !== "endmill" || needsOneCutter(context, values, largest)) return [];
+  const [shape, otherSide] = bySide(typed);
+  if (!shape || otherSide || !("regions" in shape)) return [];
+
+  const floorZ = (values.top ?? 0) - values.depth;
+  const through = isThrough(context, floorZ);
+  const pattern = tabPatternOf(values, shape.side, through);
+  const holding = { through, floorZ, tabs: pattern.count > 0 ? pattern : undefined };
+  const firstCopy = placedShape(shape, [context.copies.first]);
+  const { tolerance: toleranceMm } = context.job;
+  // A smaller cutter is of use only if the job has it already.
+  const smallOnes = cutters.filter((tool) => tool === largest || tool.number > 0).slice(0, SMALL_CUTTERS_TRIED);
+  const plans: ProfileToolPlan[] = [];
+  let tried = 0;
+  for (const rougher of withRoomAround(context, shape, { roughers: quicker, small: largest }, holding)) {
+    const { cuts } = layoutOf(firstCopy, 0, toleranceMm);
+    if (holding.tabs) holdSlugs(cuts, values, rougher.diameterMm);
+    const own = smallOnes.flatMap((small) => {
+      const radii = { largeRadiusMm: rougher.diameterMm / 2, toolRadiusMm: small.diameterMm / 2 };
+      const shares = shareWalls(cuts, { ...radii, toleranceMm, direction: "climb" }, holding);
+      return shares ? plansOf(context, values, [rougher, small], shares) : [];
+    });
+    plans.push(...own);
+    if (own.length > 0 && ++tried === ROUGHERS_TRIED) break;
+  }
+  return plans;
+}
