@@ -4,15 +4,24 @@ import { LIMITS } from "../../../input/limits.ts";
 import type { ToolType } from "../../../program/tool.ts";
 import { type ShopTool, shopTool, type ToolEntry } from "../tool-fields.ts";
 
-/** One entry of a library, in millimetres and degrees: a tool, or the reason why it is none of ours. */
-export type ForeignTool = { label: string } & (
-  | { entry: Partial<ToolEntry> & { type: ToolType }; isTypeAssumed?: boolean }
-  | { leftOut: string }
-);
+interface UsableTool {
+  entry: Partial<ToolEntry> & { type: ToolType };
+  isTypeAssumed?: boolean;
+  /** The library gives speeds or feeds for it, which are not taken. */
+  hasFeeds?: boolean;
+  /** The library stores its length or its radius under another number than the tool's. */
+  hasOtherOffset?: boolean;
+}
+
+/** One entry of a library, in millimetres and degrees: a tool, or the reason why Toolpost cannot use it. */
+export type ForeignTool = { label: string } & (UsableTool | { leftOut: string });
+
+/** Toolpost turns every cutter but a left-hand tap clockwise, which would break a left-hand cutter. */
+export const LEFT_HAND = "cuts with the spindle in reverse";
 
 export interface ToolLibrary {
   tools: ShopTool[];
-  /** Of entries that were left out or given another number. */
+  /** What was left out of the library, and which tools were given another number. */
   notes: Finding[];
 }
 
@@ -63,7 +72,8 @@ export function libraryOf(found: readonly ForeignTool[], file: string): ToolLibr
   refuseTooMany(found.length, file);
   const own = new Set(found.flatMap((each) => ("entry" in each && each.entry.number) || []));
   const [tools, leftOut, renumbered]: [Map<number, ShopTool>, string[], string[]] = [new Map(), [], []];
-  let free = 1;
+  const otherOffsets: string[] = [];
+  let [free, hasFeeds] = [1, false];
   for (const each of found) {
     const fault = "entry" in each ? faultOf(each.entry) : each.leftOut;
     if (fault || !("entry" in each)) {
@@ -75,7 +85,8 @@ export function libraryOf(found: readonly ForeignTool[], file: string): ToolLibr
       while (own.has(free) || tools.has(free)) free++;
       number = free;
       renumbered.push(`${each.label} is T${number}`);
-    }
+    } else if (each.hasOtherOffset) otherOffsets.push(`T${number}`);
+    hasFeeds ||= each.hasFeeds === true;
     tools.set(number, { ...shopTool({ ...each.entry, number }), isTypeAssumed: each.isTypeAssumed });
   }
   const place: Place = { file };
@@ -88,6 +99,18 @@ export function libraryOf(found: readonly ForeignTool[], file: string): ToolLibr
   if (renumbered.length > 0) {
     const message = `some tools have no number of their own, so ${listing(renumbered)}; load them under these numbers.`;
     notes.push(note("tools-numbered", message, place));
+  }
+  if (otherOffsets.length > 0) {
+    const cause = `the library gives ${listing(otherOffsets)} an offset number that is not the tool's number, but Toolpost uses the tool's number for H and D`;
+    notes.push(
+      note("tool-offsets-differ", `${cause}; store each tool's length and radius under its own number.`, place),
+    );
+  }
+  if (hasFeeds) {
+    const cause =
+      "the library's speeds and feeds are not taken, since each set suits only one material and depth of cut";
+    const fix = "Toolpost chooses its own, unless a step gives rpm and feed";
+    notes.push(note("presets-not-taken", `${cause}; ${fix}.`, place));
   }
   return { tools: [...tools.values()], notes };
 }

@@ -3,7 +3,7 @@ import { badInput, ToolpostError } from "../../../input/finding.ts";
 import { foldName } from "../../../input/suggest.ts";
 import { MM_PER_INCH } from "../../../input/units.ts";
 import type { ToolType } from "../../../program/tool.ts";
-import { type ForeignTool, parseJson, positive, recordOf, refuseTooMany, textIn } from "./foreign-tools.ts";
+import { type ForeignTool, LEFT_HAND, parseJson, positive, recordOf, refuseTooMany, textIn } from "./foreign-tools.ts";
 
 const TYPES = new Map<string, ToolType>([
   ["endmill", "endmill"],
@@ -47,8 +47,13 @@ export function freecadBit(text: string, file: string, number?: number): Foreign
   const shape = textIn(bit["shape-type"]) || textIn(shapeFile);
   const type = TYPES.get(foldName(shape));
   if (!type) return { label, leftOut: shape || "no shape" };
-  const made = textIn(sizes.Material).toLowerCase();
-  const isMill = type === "endmill" || type === "ballmill";
+  const isReversed = /left|reverse/i.test(textIn(sizes.Rotation ?? sizes.SpindleDirection));
+  if (isReversed && type !== "tap") return { label, leftOut: LEFT_HAND };
+  // Some taps give their material as Type, and have a Pitch of 0 with the threads per inch as TPI.
+  const made = textIn(sizes.Material ?? sizes.Type).toLowerCase();
+  const threadsPerInch = quantity(sizes.TPI).amount;
+  const pitchMm = lengthMm(sizes.Pitch) ?? (threadsPerInch && MM_PER_INCH / threadsPerInch);
+  const hasFlutes = type === "endmill" || type === "ballmill" || type === "drill";
   const entry = {
     type,
     number,
@@ -56,14 +61,14 @@ export function freecadBit(text: string, file: string, number?: number): Foreign
     diameter: lengthMm(sizes.Diameter),
     material: made === "carbide" || made === "hss" ? made : undefined,
     flutes: quantity(sizes.Flutes).amount,
-    fluteLength: isMill ? lengthMm(sizes.CuttingEdgeHeight) : undefined,
+    fluteLength: hasFlutes ? lengthMm(sizes.CuttingEdgeHeight) : undefined,
     tipAngle: type === "vbit" ? (quantity(sizes.CuttingEdgeAngle).amount ?? 0) : quantity(sizes.TipAngle).amount,
     tipDiameter: type === "vbit" ? lengthMm(sizes.TipDiameter) : undefined,
-    pitch: type === "tap" ? lengthMm(sizes.Pitch) : undefined,
-    hand: type === "tap" && /left|reverse/i.test(textIn(sizes.Rotation ?? sizes.SpindleDirection)) ? "left" : undefined,
+    pitch: type === "tap" ? pitchMm : undefined,
+    hand: isReversed ? "left" : undefined,
     shankDiameter: lengthMm(sizes.ShankDiameter),
   } as const;
-  return { label, entry };
+  return { label, entry, hasFeeds: lengthMm(sizes.Chipload) !== undefined };
 }
 
 /** A bit lies beside its library, or in the folder Bit beside the library's folder. */

@@ -4,7 +4,7 @@ import { badInput } from "../../../input/finding.ts";
 import { LIMITS } from "../../../input/limits.ts";
 import { MM_PER_INCH } from "../../../input/units.ts";
 import type { ToolType } from "../../../program/tool.ts";
-import { type ForeignTool, positive, recordOf, refuseTooMany, textIn } from "./foreign-tools.ts";
+import { type ForeignTool, LEFT_HAND, positive, recordOf, refuseTooMany, textIn } from "./foreign-tools.ts";
 
 const TYPES = new Map<string, ToolType>([
   ["flat end mill", "endmill"],
@@ -25,8 +25,16 @@ const MM_PER_UNIT = new Map([
   ["millimeters", 1],
   ["inches", MM_PER_INCH],
 ]);
+/** "ti coated" does not say what lies under the coating. HSS is the safe reading, since it gets the lower speed. */
+const MATERIALS = new Map<string, "carbide" | "hss">([
+  ["carbide", "carbide"],
+  ["hss", "hss"],
+  ["ti coated", "hss"],
+]);
 
+/** The JSON in a .tools file. Fusion packs it in a ZIP archive, but scripts that write such files may not. */
 export function jsonInArchive(bytes: Uint8Array, file: string): string {
+  if (/^\s*\{/.test(new TextDecoder().decode(bytes.subarray(0, 16)))) return new TextDecoder().decode(bytes);
   const { most, of } = LIMITS.libraryBytes;
   let [isTooLarge, isFound] = [false, false];
   const isFirstJson = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
@@ -48,15 +56,24 @@ export function jsonInArchive(bytes: Uint8Array, file: string): string {
   return new TextDecoder().decode(json);
 }
 
-/** Its presets are not read, since each is for one material and nothing says that the job is of that one. */
+/** Newer libraries have a list of presets. The first version has one set of values, under the key "*". */
+function hasPresets(tool: Record<string, unknown>): boolean {
+  const values = recordOf(tool["start-values"]);
+  const presets: unknown[] = Array.isArray(values.presets) ? values.presets : Object.values(values);
+  return presets.some((preset) => positive(recordOf(preset).n) !== undefined);
+}
+
+/** Presets are not taken: each suits one material, and a Toolpost tool's speed and feed would apply to all. */
 function fusionTool(value: unknown, index: number): ForeignTool {
   const tool = recordOf(value);
   const [geometry, kind, name] = [recordOf(tool.geometry), textIn(tool.type), textIn(tool.description)];
   const label = name ? `"${name}"` : `tool ${index + 1} of the library`;
-  const type = TYPES.get(kind);
+  const isSquare = kind === "bull nose end mill" && geometry.RE === 0;
+  const type = isSquare ? "endmill" : TYPES.get(kind);
   const unitMm = MM_PER_UNIT.get(textIn(tool.unit ?? recordOf(tool.expressions).tool_unit).replaceAll("'", ""));
   if (!type) return { label, leftOut: kind || "no type" };
   if (!unitMm) return { label, leftOut: "no unit" };
+  if (geometry.HAND === false && type !== "tap") return { label, leftOut: LEFT_HAND };
   const length = (size: unknown): number | undefined => positive(size) && positive(size)! * unitMm;
   const segments = recordOf(tool.holder).segments;
   const holderUnitMm = MM_PER_UNIT.get(textIn(recordOf(tool.holder).unit)) ?? unitMm;
@@ -65,13 +82,14 @@ function fusionTool(value: unknown, index: number): ForeignTool {
   const tipAngle = type === "vbit" ? 2 * (positive(geometry.TA) ?? 0) : positive(geometry.SIG);
   const isPointed = ["vbit", "spot-drill", "countersink"].includes(type);
   const hasPitch = type === "tap" || (type === "thread-mill" && (positive(geometry.NT) ?? 1) > 1);
-  const made = textIn(tool.BMC).toLowerCase();
+  const post = recordOf(tool["post-process"]);
+  const offsets = [post["length-offset"], post["diameter-offset"]].flatMap((offset) => positive(offset) ?? []);
   const entry = {
     type,
-    number: positive(recordOf(tool["post-process"]).number),
+    number: positive(post.number),
     name: name || undefined,
     diameter: length(geometry.DC),
-    material: made === "carbide" || made === "hss" ? made : undefined,
+    material: MATERIALS.get(textIn(tool.BMC).toLowerCase()) ?? (/\bhss\b/i.test(name) ? "hss" : undefined),
     flutes: positive(geometry.NOF),
     // A tap can go deeper than the length of its teeth, so that length is not used as a limit.
     fluteLength: type === "tap" ? undefined : length(geometry.LCF),
@@ -83,7 +101,7 @@ function fusionTool(value: unknown, index: number): ForeignTool {
     stickOut: length(geometry.LB),
     holderDiameter: noseMm && noseMm * holderUnitMm,
   } as const;
-  return { label, entry };
+  return { label, entry, hasFeeds: hasPresets(tool), hasOtherOffset: offsets.some((each) => each !== entry.number) };
 }
 
 /** Nothing if the JSON is not Fusion's. */

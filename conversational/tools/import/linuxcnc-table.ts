@@ -5,23 +5,29 @@ import type { ToolType } from "../../../program/tool.ts";
 import { parseThread } from "../../threads/thread.ts";
 import { type ForeignTool, positive, textIn } from "./foreign-tools.ts";
 
-/** The first that matches counts, so a "tap drill" is a drill and a "ball end mill" a ball. */
+/**
+ * The first pattern that matches gives the type, so a "tap drill" is a drill and a "ball end mill" is a ball mill.
+ * A "slot drill" is an end mill, and a "drill mill" is a pointed cutter for chamfers.
+ */
 const WORDS: readonly [RegExp, ToolType | undefined][] = [
-  [/probe|finder|saw|dovetail|bull|t-?slot|lollipop|cent(re|er) ?drill/, undefined],
+  [/probe|finder|saw|dovetail|bull|corner radius|round ?over|burr\b|t-?slot|lollipop|cent(re|er) ?drill/, undefined],
   [/spot/, "spot-drill"],
   [/counter ?sink|\bcsk\b/, "countersink"],
   [/counter ?bore/, "counterbore"],
   [/thread ?mill/, "thread-mill"],
-  [/drill/, "drill"],
+  [/drill[- ]?mill|mill[- ]?drill/, "vbit"],
+  [/(?<!slot[- ]?)drill/, "drill"],
   [/\btap\b/, "tap"],
   [/ream/, "reamer"],
   [/boring/, "boring-head"],
   [/ball/, "ballmill"],
-  [/\bface|fly ?cut|shell|surfac/, "facemill"],
-  [/chamfer|\bv[- ]?bit|engrav/, "vbit"],
-  [/end ?mill|flat|\bem\b|slot|(up|down) ?cut|compression|rough/, "endmill"],
+  [/\bface(?!s)|fly ?cut|shell|surfac/, "facemill"],
+  [/chamfer|\bv[- ]?(bit|groove|carv)|engrav/, "vbit"],
+  [/end ?mill|flat|\bem\b|slot|(up|down) ?cut|compression|rough|straight/, "endmill"],
 ];
 const WORD = /^([A-Z])([+-]?(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?)$/;
+/** An empty line, a comment, or T0, which stands for the empty spindle. */
+const IS_NO_TOOL = /^\s*(;|$|T0\s(?![^;]*D))/i;
 const LONGEST_LINE = 255;
 
 function tableTool(line: string, lineNumber: number, file: string, unitMm: number): ForeignTool {
@@ -34,7 +40,10 @@ function tableTool(line: string, lineNumber: number, file: string, unitMm: numbe
     if (!letter) break;
   }
   if (!words.has("T")) {
-    const message = 'this is no line of a tool table; write it like "T1 P1 D6 ;end mill".';
+    const cause = /^\s*(TOOLNO|POC)/i.test(line)
+      ? "this tool table is in the old format with columns, which is not read"
+      : "this line is not a tool table entry";
+    const message = `${cause}; write each tool on one line, as in "T1 P1 D6 ;end mill".`;
     throw badInput("bad-tool-library", message, { file, line: lineNumber });
   }
   const name = textIn(remarks.join(";"));
@@ -52,7 +61,7 @@ function tableTool(line: string, lineNumber: number, file: string, unitMm: numbe
     diameter: positive(Math.abs(words.get("D") ?? 0) * unitMm) ?? thread?.majorMm,
     material: /\bhss\b/.test(said) ? "hss" : /carbide/.test(said) ? "carbide" : undefined,
     flutes: positive(Number(/\b(\d{1,2})[- ]?(?:fl\b|flute|f\b)/.exec(said)?.[1])),
-    tipAngle: positive(Number(/\b(\d{2,3}) ?(?:deg|°)/.exec(said)?.[1])),
+    tipAngle: positive(Number(/\b(\d{2,3}) ?(?:deg(?:rees?)?\b|°)(?!\.? ?helix)/.exec(said)?.[1])),
     pitch: thread?.pitchMm,
     hand: type === "tap" && /\blh\b|left/.test(said) ? "left" : undefined,
   } as const;
@@ -64,5 +73,5 @@ export function linuxcncTable(text: string, file: string, units: Units): Foreign
   const unitMm = units === "inch" ? MM_PER_INCH : 1;
   return text
     .split("\n")
-    .flatMap((line, index) => (/^\s*(;|$)/.test(line) ? [] : tableTool(line, index + 1, file, unitMm)));
+    .flatMap((line, index) => (IS_NO_TOOL.test(line) ? [] : tableTool(line, index + 1, file, unitMm)));
 }

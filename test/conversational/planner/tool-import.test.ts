@@ -83,6 +83,78 @@ test("a LinuxCNC table is in the machine's unit, and its comments say what the t
   assert.is((await refusalOf(() => read({ "tool.tbl": "T1 D6\n1 1 0.5 6" }))).findings[0]!.line, 2);
 });
 
+const fusion = (...data: object[]) => JSON.stringify({ version: 19, data });
+const flatMill = (number: number, more: object = {}, geometry: object = {}) => ({
+  type: "flat end mill",
+  unit: "millimeters",
+  geometry: { DC: 6, HAND: true, ...geometry },
+  "post-process": { number, "length-offset": number, "diameter-offset": number },
+  ...more,
+});
+
+test("Fusion's presets, in either layout, are not taken, and one note says so", () => {
+  const values = { n: 17000, v_f: 1500, v_f_plunge: 400 };
+  for (const layout of [{ presets: [{ name: "Default preset", ...values }] }, { "*": values }]) {
+    const { tools, notes } = read({ "a.json": fusion(...[1, 2].map((n) => flatMill(n, { "start-values": layout }))) });
+    assert.ok(tools.every(({ rpm, feedMmPerMin }) => rpm === undefined && feedMmPerMin === undefined));
+    assert.equal(
+      notes.map(({ code }) => code),
+      ["presets-not-taken"],
+    );
+  }
+  assert.equal(read({ "a.tools": fusion(flatMill(1, { "start-values": { presets: [] } })) }).notes, []);
+});
+
+test("a Fusion tool is not run faster, or the other way round, than its entry allows", () => {
+  const library = read({
+    "a.json": fusion(
+      flatMill(1, { BMC: "ti coated" }),
+      flatMill(2, { description: "Lefty" }, { HAND: false }),
+      flatMill(3, { type: "bull nose end mill", BMC: "carbide" }, { RE: 0 }),
+      flatMill(4, { type: "bull nose end mill" }, { RE: 0.5 }),
+      flatMill(5, { BMC: "unspecified", description: "6 mm HSS", "post-process": { number: 5, "length-offset": 25 } }),
+    ),
+  });
+  assert.equal(
+    library.tools.map(({ number, material }) => `T${number} ${material}`),
+    ["T1 hss", "T3 carbide", "T5 hss"],
+  );
+  assert.match(findingWith(library.notes, "tools-left-out").message, '"Lefty" (cuts with the spindle in reverse)');
+  assert.match(findingWith(library.notes, "tool-offsets-differ").message, "gives T5 an");
+});
+
+test("a FreeCAD tap may give threads per inch, and a drill its flute length", async () => {
+  const bit = (shape: string, parameter: object) => ({ "a.fctb": JSON.stringify({ version: 2, shape, parameter }) });
+  const [tap] = read(bit("tap.fcstd", { Diameter: '0.250 "', Pitch: "0.000 in", TPI: "20" })).tools;
+  assert.is(tap!.pitchMm, 1.27);
+  const drill = read(bit("drill.fcstd", { Diameter: "5 mm", CuttingEdgeHeight: "52 mm", Chipload: "0.05 mm" }));
+  assert.is(drill.tools[0]!.fluteLengthMm, 52);
+  findingWith(drill.notes, "presets-not-taken");
+  const reversed = bit("endmill.fcstd", { Diameter: "5 mm", SpindleDirection: "Reverse" });
+  assert.match((await refusalOf(() => read(reversed))).findings[0]!.message, "in reverse");
+});
+
+test("a tool table's comments may use the names in toolmakers' catalogues", async () => {
+  const comments = [
+    "2 flute HSS slot drill",
+    "ball nose slot drill",
+    "30 degree helix 60 degree drill mill",
+    "30deg vgroove",
+    "straight router bit",
+    "carbide burr",
+    "end mill with corner radius",
+  ];
+  const lines = comments.map((comment, i) => `T${i + 1} P${i + 1} D6 ;${comment}`);
+  const { tools, notes } = read({ "tool.tbl": ["T0 P0 ;no tool", ...lines].join("\r\n") });
+  assert.equal(
+    tools.map(({ type, tipAngleDeg = "", isTypeAssumed }) => `${type}${tipAngleDeg}${isTypeAssumed ? "?" : ""}`),
+    ["endmill", "ballmill", "vbit60", "vbit30", "endmill"],
+  );
+  assert.is(findingWith(notes, "tools-left-out").message, "these tools are not used: T6 (burr), T7 (corner radius).");
+  const old = await refusalOf(() => read({ "tool.tbl": "TOOLNO POCKET LENGTH DIAMETER COMMENT\n1 1 0.5 6 mill" }));
+  assert.match(old.findings[0]!.message, "old format");
+});
+
 test("an archive that unpacks past the limit is refused", async () => {
   const huge = zipSync({ "tools.json": new Uint8Array(20_000_001) }, { level: 1 });
   findingWith((await refusalOf(() => read({ "a.tools": huge }))).findings, "limit");
