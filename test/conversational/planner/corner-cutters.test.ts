@@ -99,7 +99,7 @@ test("the small cutter lifts over a tab that stands in its corner", () => {
     [0, 100],
   ].map(([x, y]) => ({ x: x!, y: y! }));
   const wall = { contour: polyline(points, true), side: "outside", tabbed: true } as const;
-  const tab = { x: 60, y: 55 };
+  const tab = { x: 62.1, y: 55 };
   const large = {
     ...({
       clearanceZ: 5,
@@ -124,9 +124,9 @@ test("the small cutter lifts over a tab that stands in its corner", () => {
   for (const isDone of [true, false]) {
     const ends = planCorners(passes, { radiusMm: 5, tabs, isDone }, small)!.moves.map(({ to }) => to);
     const underTabTop = ends.filter(({ z }) => z < -4.001);
-    // The large cutter is above the tab from X53 on, so the stock along Y50 is whole there.
-    assert.ok(underTabTop.some(({ z }) => z === -6) && underTabTop.every(({ x }) => x < 53.001));
-    assert.ok(ends.some(({ x, z }) => x > 55 && z === -4));
+    // The large cutter is above the tab from X55.1 on, which is its radius and half the tab from the middle.
+    assert.ok(underTabTop.some(({ z }) => z === -6) && underTabTop.every(({ x }) => x < 55.101));
+    assert.ok(ends.some(({ x, z }) => x > 55.5 && z === -4));
   }
 });
 
