@@ -15,16 +15,16 @@ export interface CutSetting {
   machine: CuttingMachine;
 }
 
-/** What is to be milled. Each of the last three that is given stands, and the others are chosen to suit it. */
+/** What is to be milled. Any of the last three values that is given is kept, and the others are chosen to suit it. */
 export interface MillingTask {
-  /** The widest cut that lasts: the diameter in a slot, the stepover in adaptive clearing. */
+  /** The widest continuous cut: the diameter in a slot, or the stepover in adaptive clearing. */
   widthMm: number;
-  /** Of all the levels together. */
+  /** The total depth of all the levels. */
   depthMm: number;
   reachMm: number;
-  /** Where a narrower cut has stretches of the full width, as a pocket has: the share of the feed in those. */
+  /** The share of the feed that is used where the tool cuts at full width, as it does at times in a pocket. */
   slotFeedShare?: number;
-  /** The width is never passed, as in adaptive clearing. */
+  /** The cut is never wider than `widthMm`, as in adaptive clearing. */
   isSteady?: boolean;
   rpm?: number;
   feedMmPerMin?: number;
@@ -35,7 +35,7 @@ export interface MillingAdvice {
   rpm: number;
   feedMmPerMin: number;
   stepdownMm: number;
-  /** The feed of which plunges, ramps and finishing passes take their shares. It is not raised for a thin chip. */
+  /** The feed before it is raised for chip thinning. Plunge, ramp and finishing feeds are shares of it. */
   plainMmPerMin: number;
 }
 
@@ -45,7 +45,7 @@ const ASSUMED_TOP_RPM = 10_000;
 const ASSUMED_TOP_MM_PER_MIN = 5000;
 /** A planned cut takes no more than these shares of the spindle's power and of the stress that a tool stands. */
 const PLANNED = { power: 0.8, stress: 0.4, bendingPerDiameter: 0.015 };
-/** A light cut is fed and turned at most this many times as fast, and is at most this many diameters deep. */
+/** The limits for a light cut: its feed and speed as multiples of the chart's, and its depth in diameters. */
 const LIGHT_CUT = { feeds: 1.7, speeds: 1.3, diameters: 2 };
 /** A finishing pass aims at this share of the chart's chip, and takes a wall of at most this many diameters at once. */
 const FINISHING = { chip: 0.4, diameters: 3 };
@@ -64,7 +64,7 @@ export function tidy(value: number): number {
 const evenLevelMm = (depthMm: number, stepdownMm: number): number =>
   depthMm / Math.max(1, Math.ceil(depthMm / stepdownMm - COUNT_SLACK));
 
-/** How many times as heavy a cut is as a planned one may be. */
+/** A cut's load divided by the most that the planner allows. Above 1, the cut is too heavy. */
 export function strainOf({ tool, material }: CutSetting, capacity: Capacity, cut: ToolCut): number {
   const { powerKw, forceN, bendingMm, stressMpa } = loadOf(tool, material, cut);
   return Math.max(
@@ -101,7 +101,9 @@ const cautiousRpm = ({ maxRpm }: CuttingMachine, wantedRpm: number): number =>
 const withinRpm = ({ minRpm, maxRpm }: Capacity, wantedRpm: number): number =>
   Math.max(minRpm, tidy(Math.min(maxRpm, wantedRpm)));
 
-/** A V-bit that cuts only with its point may turn as much faster as that is narrower, up to this many times. */
+/**
+ * A V-bit that cuts only with its point has a small cutting diameter, so its speed is raised, by at most this factor.
+ */
 const MOST_POINT_SPEEDS = 2;
 
 function pointShare({ type, diameterMm, tipAngleDeg = 90, tipDiameterMm = 0 }: Tool, depthMm: number): number {
@@ -110,7 +112,10 @@ function pointShare({ type, diameterMm, tipAngleDeg = 90, tipDiameterMm = 0 }: T
   return Math.min(MOST_POINT_SPEEDS, diameterMm / cutMm);
 }
 
-/** The chart's cut, made shallower until the machine and the tool take it. A typed depth gets a thinner chip instead. */
+/**
+ * Starts from the chart, and lowers the stepdown until the machine and the tool can take the cut. If the stepdown was
+ * typed, it lowers the feed instead.
+ */
 function chartMilling(setting: CutSetting, task: MillingTask): MillingAdvice {
   const { tool, material } = setting;
   const capacity = capacityOf(setting.machine);
@@ -154,8 +159,8 @@ function cautiousStepdownMm({ tool, material }: CutSetting, { widthMm, isSteady 
 }
 
 /**
- * The cautious cut, which never removes more a minute than it did in the first release. A chip that is too thin is
- * thickened by shallower passes where the depth takes several, and else by fewer rpm.
+ * The cut for a job with no machine class. Its removal rate is never higher than in the first release. If the chip is
+ * too thin, the passes are made shallower and fed faster, or else the spindle is slowed.
  */
 function cautiousMilling(setting: CutSetting, task: MillingTask): MillingAdvice {
   const { tool, material, machine } = setting;
@@ -176,7 +181,10 @@ function cautiousMilling(setting: CutSetting, task: MillingTask): MillingAdvice 
   return { ...plain, rpm: task.rpm ?? Math.max(minRpm, tidy(feedMmPerMin / leastMmPerRev)) };
 }
 
-/** A narrow, steady cut is fed up to the chip of a cautious slot, as long as it removes no more a minute than that slot. */
+/**
+ * Raises the feed of a narrow, steady cut until its chip is as thick as in a cautious slot, or its removal rate is as
+ * high.
+ */
 function withThinning(
   { tool, material, machine }: CutSetting,
   task: MillingTask,

@@ -2,7 +2,7 @@
 import type { Tool, ToolType } from "../program/tool.ts";
 import type { CuttingValues, Material } from "./material.ts";
 
-/** Surface speed, and feed a revolution, as shares of a drill's. */
+/** Surface speed and feed per revolution, as shares of a drill's. */
 const AXIAL_TOOLS: Partial<Record<ToolType, [speed: number, feed: number]>> = {
   drill: [1, 1],
   "spot-drill": [1, 0.4],
@@ -18,7 +18,7 @@ const PLUNGING: [speed: number, feed: number] = [1, 0.25];
 /** Feeds grow with the diameter only up to here. */
 const LARGEST_LOADED_MM = 16;
 const LIGHT_CUTTERS: readonly ToolType[] = ["vbit", "thread-mill"];
-/** Insert makers say that an edge rubs under this feed a tooth. */
+/** Insert makers say that an edge rubs below this feed per tooth. */
 const LEAST_INSERT_CHIP_MM = 0.08;
 
 export const isAxialTool = (type: ToolType): boolean => type in AXIAL_TOOLS;
@@ -31,7 +31,7 @@ export function surfaceSpeedFor(tool: Tool, values: CuttingValues): number {
   return share * (tool.material === "hss" ? values.hssSurfaceMPerMin : values.surfaceMPerMin);
 }
 
-/** Of a cut at least half the tool wide. */
+/** The feed per tooth in a cut that is at least half as wide as the tool. */
 export const chipFor = (tool: Tool, values: CuttingValues): number =>
   values.chipPerDiameter * loadedMm(tool) * lightness(tool);
 

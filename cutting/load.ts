@@ -1,4 +1,4 @@
-// What a cut asks of the tool and the machine. The planner and the check both work from these figures.
+// The load that a cut puts on the tool and the machine. The planner and the check both use these figures.
 import type { Tool } from "../program/tool.ts";
 import type { Material } from "./material.ts";
 
@@ -7,10 +7,10 @@ export interface MillingCut {
   kind: "milling";
   rpm: number;
   feedMmPerMin: number;
-  /** Across the tool's travel, and along its axis. */
+  /** The width is measured across the direction of travel, and the depth along the tool's axis. */
   widthMm: number;
   depthMm: number;
-  /** How far the tip is below the highest stock beside it, which the tool must stand out at least. */
+  /** How far the tip is below the highest stock beside it. The tool must stick out at least this far. */
   reachMm: number;
 }
 
@@ -32,7 +32,7 @@ export interface TurningCut {
   mmPerRev: number;
   diameterMm: number;
   depthMm: number;
-  /** Of a boring bar, from its holder; 0 for a tool that works outside. */
+  /** How far a boring bar sticks out of its holder; 0 for an external tool. */
   reachMm: number;
 }
 
@@ -43,9 +43,9 @@ export interface CutLoad {
   chipMm: number;
   surfaceMPerMin: number;
   powerKw: number;
-  /** On the cutting edge. */
+  /** The force on the cutting edge. */
   forceN: number;
-  /** Of the tool's tip, and at its root. Both are 0 for a tool that is not loaded sideways. */
+  /** The deflection of the tool's tip, and the stress at the holder. Both are 0 for a tool that has no side load. */
   bendingMm: number;
   stressMpa: number;
 }
@@ -55,7 +55,10 @@ const MODULUS_MPA = { carbide: 600_000, hss: 210_000 };
 const CORE_SHARE = 0.8;
 /** A boring bar's shank is this share of the smallest bore that it enters. */
 const BAR_SHARE = 0.8;
-/** A tool whose stick-out is not given is held this many diameters above the stock, and stands out this many at least. */
+/**
+ * In diameters, for a tool with no stated stick-out: the holder's clearance above the stock, and the shortest stick-
+ * out.
+ */
 const USUAL_STICK_OUT = { clear: 0.5, least: 2.5 };
 /** Kienzle's exponent: a thin chip takes more force for its size. */
 const THIN_CHIP_EXPONENT = 0.25;
@@ -66,7 +69,9 @@ export const surfaceSpeedOf = (diameterMm: number, rpm: number): number => (Math
 export const rpmFor = (surfaceMPerMin: number, diameterMm: number): number =>
   (1000 * surfaceMPerMin) / (Math.PI * diameterMm);
 
-/** The thickest part of the chip as a share of the feed a tooth. It falls once a cut is under half the tool wide. */
+/**
+ * The greatest chip thickness as a share of the feed per tooth. It falls when the cut is narrower than half the tool.
+ */
 export function chipThinning(widthMm: number, diameterMm: number): number {
   const share = Math.min(0.5, widthMm / diameterMm);
   return 2 * Math.sqrt(share * (1 - share));

@@ -10,7 +10,7 @@ export const MACHINE_CLASSES = [
 
 export type MachineClass = (typeof MACHINE_CLASSES)[number];
 
-/** What is known of the machine. Each figure that is given wins over that of its class. */
+/** What is known of the machine. A figure that is given replaces the figure of its class. */
 export interface CuttingMachine {
   class?: MachineClass;
   spindleKw?: number;
@@ -19,7 +19,7 @@ export interface CuttingMachine {
   maxFeedMmPerMin?: number;
 }
 
-/** A figure that nothing is known of is no limit. */
+/** The machine's limits. A figure that is not known sets no limit. */
 export interface Capacity {
   spindleKw: number;
   /** Below this speed the torque is constant, so the power falls with the speed. */
@@ -27,7 +27,7 @@ export interface Capacity {
   minRpm: number;
   maxRpm: number;
   maxFeedMmPerMin: number;
-  /** The cutting force that it takes without chatter or lost steps: its stiffness. */
+  /** The cutting force that the machine takes without chatter or lost steps. It stands for the machine's stiffness. */
   forceN: number;
   /** The largest end mill or drill that its spindle usually holds. */
   shankMm: number;

@@ -102,7 +102,10 @@ const FAMILIES: Record<MaterialFamily, Omit<Material, "name" | "family">> = {
   },
 };
 
-/** What a grade changes of its family, as shares. Only a grade that came after the first release is more cautious. */
+/**
+ * How a grade differs from its family, as factors. `slowsCautious` is only for grades added after the first release,
+ * whose cautious values may be lower than the family's.
+ */
 export interface GradeShares {
   speed?: number;
   chip?: number;

@@ -15,8 +15,8 @@ import { type CuttingMachine, capacityOf, powerAtKw } from "./machine-class.ts";
 import type { Material } from "./material.ts";
 
 /**
- * `chip` is a feed a tooth in milling and a revolution otherwise, `speed` is in m/min, `depth` is that of one pass,
- * `power` is in kW, `stress` is in MPa, and `reach` is how far the tool goes in.
+ * `chip` is the feed per tooth in milling and per revolution otherwise, `speed` is in m/min, `depth` is the depth of
+ * one pass, `power` is in kW, `stress` is in MPa, and `reach` is how far the tool goes in.
  */
 export type CutMeasure = "chip" | "speed" | "depth" | "power" | "stress" | "reach";
 
@@ -24,10 +24,10 @@ export interface CutFault {
   measure: CutMeasure;
   is: "high" | "low";
   value: number;
-  /** The end of the sound range, and what would be usual. */
+  /** The limit of the safe range, and the usual value. */
   limit: number;
   usual: number;
-  /** How many times past the limit, for finding the worst of many. */
+  /** The factor by which the limit is passed, for finding the worst fault. */
   excess: number;
 }
 
@@ -49,13 +49,13 @@ export const MOST_STRESS_MPA = 1200;
 /** A spindle takes this overload for the length of a cut. */
 const OVERLOAD = 1.25;
 const FACE_MILL_DEPTH_MM = { usual: 2, most: 6 };
-/** In diameters. A tap's shank meets the hole, and a steel bar chatters. */
+/** In diameters. Any deeper, a tap's shank hits the hole, and a steel boring bar chatters. */
 const REACH = { tap: { usual: 3, most: 6 }, bar: { usual: 4, most: 8 } };
 /** Of a usual insert, whose edge is 12 mm long. */
 const INSERT = { usualMmPerRev: 0.25, leastMmPerRev: 0.01, mostMmPerRev: 1, usualDepthMm: 2, mostDepthMm: 8 };
 const BLADE = { usualMmPerRev: 0.08, mostMmPerRev: 0.5 };
 
-/** No router reaches a speed that harms an edge in these, and aluminium only where it is cut with high-speed steel. */
+/** Wood and plastic have no speed limit, since no router is fast enough to harm an edge in them. */
 function mostSurfaceMPerMin(tool: Tool, { family, chart }: Material, usualMPerMin: number): number {
   if (family === "wood" || family === "plastic") return Infinity;
   if (tool.material === "hss")
@@ -138,7 +138,7 @@ function rangesOf(tool: Tool, material: Material, cut: ToolCut, load: CutLoad): 
   return cut.kind === "drilling" ? drillingRanges(tool, material, cut, load) : turningRanges(tool, material, cut, load);
 }
 
-/** What is wrong with a cut; nothing for a sound one. */
+/** The faults of a cut. The list is empty if the cut is safe. */
 export function faultsOf(tool: Tool, material: Material, machine: CuttingMachine, cut: ToolCut): CutFault[] {
   const load = loadOf(tool, material, cut);
   const availableKw = powerAtKw(capacityOf(machine), cut.rpm);

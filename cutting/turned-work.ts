@@ -1,4 +1,4 @@
-// What a cut and the spindle's speed ask of the work itself, which stands out of the chuck as a beam.
+// The load that a cut and the spindle's speed put on the workpiece, which sticks out of the chuck like a beam.
 import { TAU } from "../geometry/basic/point.ts";
 import type { MaterialFamily } from "./material.ts";
 
@@ -20,7 +20,7 @@ export interface WorkLoad {
 }
 
 export interface WorkStrain {
-  /** At the cut, for each newton. */
+  /** The deflection at the cut, for each newton of force. */
   bendingMmPerN: number;
   /** The force that bends or breaks the weakest span. */
   breakingN: number;
@@ -45,7 +45,7 @@ const BEAMS: Record<MaterialFamily, { modulusMpa: number; kgPerM3: number; stren
   composite: { modulusMpa: 20_000, kgPerM3: 1850, strengthMpa: 350 },
 };
 
-/** Of the first way in which a beam swings: held at one end, and also supported at the other. */
+/** The constants of a beam's first bending mode: held at one end only, and also supported at the other end. */
 const FIRST_MODE = { free: 3.516, supported: 15.42 };
 /** The tip of a cone or a ball is not a neck. */
 const SHORTEST_LEVER_MM = 2;

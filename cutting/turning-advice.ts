@@ -5,14 +5,14 @@ import { capacityOf } from "./machine-class.ts";
 
 export type TurningUse = "rough" | "finish" | "groove" | "part";
 
-/** What is to be turned. Each of the last four that is given stands, and the others are chosen to suit it. */
+/** What is to be turned. Any of the last four values that is given is kept, and the others are chosen to suit it. */
 export interface TurningTask {
   use: TurningUse;
   /** Outside, in a bore, or across the face. */
   side: "outside" | "inside" | "face";
-  /** The largest that is cut. */
+  /** The largest diameter that is cut. */
   diameterMm: number;
-  /** Of a boring bar; 0 for a tool that works outside. */
+  /** How far a boring bar sticks out; 0 for an external tool. */
   reachMm: number;
   topRpm: number;
   /** The size has a fit or a tolerance, so it gets a finer feed. */
@@ -22,7 +22,7 @@ export interface TurningTask {
   surfaceMPerMin?: number;
   rpm?: number;
   mmPerRev?: number;
-  /** Of a finishing pass, what is left for it; of a blade, its width. */
+  /** For a finishing pass, the stock that is left for it. For a blade, its width. */
   depthMm?: number;
 }
 
@@ -30,27 +30,31 @@ export interface TurningAdvice {
   surfaceMPerMin: number;
   mmPerRev: number;
   depthMm: number;
-  /** The force of the cut before it was lightened for the work's sake. */
+  /** The force of the cut before it was reduced to protect the workpiece. */
   wantedForceN: number;
 }
 
 type Chosen = Omit<TurningAdvice, "wantedForceN">;
 
-/** Surface speed as a share of the cautious one in milling, and feed a revolution as that of a drill of this size. */
+/**
+ * Surface speed as a share of the cautious milling speed. The feed per revolution is that of a drill of `likeDrillMm`.
+ */
 const CAUTIOUS = {
   rough: { speedShare: 1.5, likeDrillMm: 14 },
   finish: { speedShare: 1.8, likeDrillMm: 7 },
   groove: { speedShare: 1, likeDrillMm: 4 },
   part: { speedShare: 0.8, likeDrillMm: 4 },
   threadSpeedShare: 0.7,
-  /** For each diameter of an end mill's cautious stepdown. A bar is less stiff than a shank. */
+  /**
+   * Multiplied by the material's cautious slot depth in diameters. A boring bar is less stiff than an external tool.
+   */
   depthMm: { outside: 5, inside: 3, face: 2.5 },
 };
 
 const CHART = {
-  /** Of the chart's speed for an insert. */
+  /** Shares of the chart's speed for an insert. */
   speedShare: { rough: 1, finish: 1.15, groove: 0.65, part: 0.6, thread: 0.6 },
-  /** A roughing feed is at most this many times a face mill's feed a tooth, and this share of the nose's radius. */
+  /** A roughing feed is at most this many times a face mill's feed per tooth, and this share of the nose radius. */
   roughing: { chips: 2.2, noseShare: 0.7, mostMmPerRev: 0.4 },
   /** In mild steel. A softer material is cut deeper, and a harder one less deep. */
   depthMm: { outside: 2.5, inside: 1.5, face: 1.5 },
@@ -60,7 +64,7 @@ const CHART = {
   bladeMmPerRev: { perWidth: 0.035, least: 0.03, most: 0.18 },
 };
 const MILD_STEEL = { stepdownPerDiameter: 0.5, insertChipMm: 0.14 };
-/** A cut that is too heavy is lightened no further than this: shares of the wanted cut, and a depth and a feed. */
+/** The lightest cut that a heavy one is reduced to: shares of the wanted cut, a least depth and a least feed. */
 const LIGHTEST = { speedShare: 0.6, depthMm: 0.25, mmPerRev: 0.03, shareForWork: 0.5 };
 const FINEST_NOSE_FEED_MM = 0.05;
 
@@ -110,7 +114,7 @@ function chartCut(setting: CutSetting, task: TurningTask): Chosen {
   };
 }
 
-/** The wanted cut, lightened until the machine, the tool and the work take it. */
+/** The wanted cut, reduced until the machine, the tool and the workpiece can take it. */
 export function turningAdvice(setting: CutSetting, task: TurningTask): TurningAdvice {
   const capacity = capacityOf(setting.machine);
   const { diameterMm, reachMm, workForceN = () => Infinity } = task;
@@ -125,7 +129,7 @@ export function turningAdvice(setting: CutSetting, task: TurningTask): TurningAd
 
   const slowestMPerMin = surfaceSpeedOf(diameterMm, capacity.minRpm);
   const fastestMPerMin = task.surfaceMPerMin ?? Math.max(wanted.surfaceMPerMin, slowestMPerMin);
-  // A weak spindle removes as much by a slower, deeper cut, and in fewer passes.
+  // With a weak spindle, a slower and deeper cut removes as much metal in fewer passes.
   const chosen: Chosen = {
     surfaceMPerMin: task.surfaceMPerMin ?? Math.max(LIGHTEST.speedShare * wanted.surfaceMPerMin, slowestMPerMin),
     mmPerRev: task.mmPerRev ?? wanted.mmPerRev,

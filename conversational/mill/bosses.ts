@@ -37,11 +37,11 @@ import { finishWallsOf } from "./wall-finishing.ts";
 export interface Boss {
   name: string;
   shape: Shape;
-  /** What is cleared round it, if that is not the job's whole stock. */
+  /** The area that is cleared round the boss, if that is not the whole stock. */
   surround?: Shape;
 }
 
-/** Beyond the tool's diameter and the wall stock: room to go down beside the stock. */
+/** Extra room for the tool to go down beside the stock, in addition to its diameter and the wall stock. */
 const AIR_MM = 2;
 const NOTHING_MM2 = 0.01;
 
@@ -60,7 +60,7 @@ function refuseToFellOthers(context: StepContext, clears: readonly Region[], flo
   }
 }
 
-/** All copies are planned together, so that each spares the others. */
+/** All copies are planned together, so that clearing round one boss does not cut into another. */
 function clearRoundBosses(
   context: StepContext,
   plan: Planner,

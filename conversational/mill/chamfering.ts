@@ -35,7 +35,7 @@ export const chamferingFields = (f: FieldKit) => ({
 type AllValues = ValuesOf<typeof chamferingFields>;
 type ChamferingValues = Partial<AllValues> &
   Pick<AllValues, "size" | "tipOffset"> & {
-    /** As the step gave it. A wizard that knows its own walls and floors gives none. */
+    /** The side that the step typed. It is absent if the wizard already knows its walls and floors. */
     side?: string;
   };
 
@@ -43,7 +43,7 @@ const OVER_FLOOR_MM = 0.1;
 const LEAST_TIP_OFFSET_MM = 0.02;
 
 interface Seating {
-  /** Of the tip, below the edge. */
+  /** How far the tool's tip runs below the edge. */
   depthMm: number;
   /** From the wall to the tool's axis. */
   standoffMm: number;
@@ -96,7 +96,9 @@ function byOpenSide({ face }: StepContext, shape: ProfileShape): ProfileShape[] 
   return sides.filter((each) => outlinesOf(each).length > 0);
 }
 
-/** The usual tip offset is shortened to keep the tip above the floor beside the wall. A typed one stands. */
+/**
+ * The default tip offset is shortened to keep the tip above the floor beside the wall. A typed offset is not changed.
+ */
 function tipOffsetOver(
   context: StepContext,
   shapes: readonly ProfileShape[],
@@ -117,7 +119,7 @@ function tipOffsetOver(
   return LEAST_TIP_OFFSET_MM;
 }
 
-/** Breaks the top edge of walls that are there already. `typed` is as typed: the step's transform and repeat are applied here. */
+/** Chamfers the top edge of existing walls. The step's transform and repeat are applied to `typed` here. */
 export function millChamfer(context: StepContext, typed: ProfileShape, values: ChamferingValues): void {
   const name = `Chamfer ${context.length(values.size)}`;
   const tool = chamferTool(context, values);

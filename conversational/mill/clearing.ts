@@ -23,7 +23,7 @@ import type { MillRoute } from "./repeated.ts";
 import { reportShortfalls } from "./shortfalls.ts";
 import { entryOf, withQuickDescents } from "./way-down.ts";
 
-/** What every wizard that clears an area asks after its own shape. */
+/** The fields of every wizard that clears an area, after those for its shape. */
 export const clearingFields = (f: FieldKit) => ({
   ...millingFields(f),
   ...finishingCutterFields(f),
@@ -54,11 +54,11 @@ export type Planner = (regions: readonly Region[], options: ClearingOptions) => 
 export interface ClearingSetup extends MillSetup {
   values: ClearingValues;
   previousMm?: number;
-  /** The larger tool was this step's own choice, so there is nothing to tell the user of it. */
+  /** The step chose the larger tool itself, so the rest machining needs no warnings. */
   isRestOfOwn?: boolean;
 }
 
-/** Does the work with the step's strategy: at once, unless that has to be loaded first. */
+/** Calls `work` with the step's strategy. Adaptive clearing is loaded first, so only then is the result a promise. */
 export function withPlanner(
   { strategy = "offset", zigzagAngle = 0 }: ClearingValues,
   work: (plan: Planner) => void,
@@ -98,7 +98,7 @@ export function previousDiameterMm(
   return named?.diameterMm ?? previousDiameter;
 }
 
-/** Rest machining goes straight down wherever it takes the larger tool to have been, so that had better be true. */
+/** Rest machining plunges wherever the larger tool should have cut, so it warns if no earlier step did cut there. */
 function warnOfUnroughed(
   context: StepContext,
   regions: readonly Region[],
@@ -117,9 +117,13 @@ function warnOfUnroughed(
   if (!room) return;
   const at = startOf(room.outer);
   const cause = `no earlier step clears ${context.point({ ...at, z: bottomZ })} with a tool of ${context.length(previousMm)}`;
-  context.warn("roughing-assumed", `${cause}; be sure that it is done, or this tool will plunge into solid stock.`, {
-    at,
-  });
+  context.warn(
+    "roughing-assumed",
+    `${cause}; make sure that the area is roughed first, or this tool will plunge into solid stock.`,
+    {
+      at,
+    },
+  );
 }
 
 export const styleOf = ({ strategy }: ClearingValues): CutStyle => (strategy === "adaptive" ? "adaptive" : "pocket");
@@ -146,7 +150,7 @@ export function isPlainClearing({ values, previousMm, tool }: ClearingSetup): bo
   return (values.strategy ?? "offset") === "offset" && !previousMm && tool.type === "endmill";
 }
 
-/** Clears placed regions, and reports what it could not. Outside `stock`, if that is given, is air. */
+/** Clears placed regions, and reports what it could not cut. If `stock` is given, there is no material outside it. */
 export function clearedRoute(
   context: StepContext,
   plan: Planner,
@@ -176,7 +180,8 @@ export function clearedRoute(
     );
   }
   if (!toolpath) return undefined;
-  // A sawn edge, or the work of another step, may not be where it is said to be.
+  // A sawn edge or another step's cut may not be exactly where the job says, so the tool goes down there at the plunge
+  // feed.
   const isSureOfAir = entry !== "plunge" && !stock && (!setup.previousMm || setup.isRestOfOwn);
   const moves = isSureOfAir ? withQuickDescents(toolpath, options.topZ) : toolpath.moves;
   return { start: toolpath.start, instructions: withDepthPasses(fedMoves(moves, setup.speeds), options) };

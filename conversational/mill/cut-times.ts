@@ -20,11 +20,11 @@ export interface Pace {
   levels: number;
   stepoverMm: number;
   secondsAMm: number;
-  /** Of ramping down the whole depth. */
+  /** The time to ramp down the whole depth. */
   descentSeconds: number;
 }
 
-/** The same, with what counts in very short passes. */
+/** A pace with the extra figures that matter in very short passes. */
 export interface ShortPassPace extends Pace {
   /** The length of the ramp down to each level. */
   levelRampMm: number;
@@ -32,7 +32,7 @@ export interface ShortPassPace extends Pace {
   turnSeconds: number;
 }
 
-/** To lift, cross and come down again. */
+/** The time to retract, move across and come down again. */
 const HOP_SECONDS = 1;
 const USUAL_ACCELERATION_MM_PER_S2 = 500;
 

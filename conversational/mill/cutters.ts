@@ -17,18 +17,18 @@ import type { MillingValues } from "./milling.ts";
 
 /** How large a cutter the work has room for. */
 export interface CutterRoom {
-  /** With room to ramp and to finish both walls of a slot. */
+  /** The largest cutter that has room to ramp, and to finish both walls of a slot. */
   largestMm: number;
-  /** What only just fits. A listed tool is used up to this size before one is made up. */
+  /** The largest cutter that fits at all. A listed tool up to this size is preferred to an unlisted one. */
   snugMm?: number;
-  /** A sharp inside corner gets the cutter's radius, so a cutter that is made up for it stays of the usual size. */
+  /** A sharp inside corner keeps the cutter's radius, so an unlisted cutter for it is no larger than the usual size. */
   hasSharpCorners?: boolean;
 }
 
 export interface CutterNeed extends CutterRoom {
   types: readonly ToolType[];
   reachMm: number;
-  /** The most that is made up for this kind of work, on a machine that holds it. */
+  /** The largest unlisted cutter that is proposed for this kind of work, if the spindle can hold it. */
   largestNewMm: number;
 }
 
@@ -42,7 +42,7 @@ export interface CutterPlan {
 const SLOT_SHARE = 0.76;
 /** In a hole that is no longer than it is wide, a larger tool than this could not ramp at all. */
 const SNUG_HOLE_SHARE = 0.9;
-/** No tool is chosen for the sake of a gap or a fillet finer than this; they are reported instead. */
+/** A narrower gap or a smaller fillet does not affect the choice of tool. The stock that stays there is reported. */
 const FINEST = { gapMm: 0.7, filletMm: 0.5 };
 const WIDEST_GAP_MM = 40;
 /** Walls that turn by less than about 25 degrees form no corner. */
@@ -51,7 +51,7 @@ const STRAIGHT_ON = 0.9;
 const REACH = { madeUp: 4, listed: 10 };
 /** A cutter is too large where the spindle's lowest speed is this many times what it needs. */
 const MOST_OVERSPEED = 1.5;
-/** No way is taken that is this much slower than the quickest, whatever tool change it would save. */
+/** A plan that is this much slower than the quickest is never chosen, even if it saves a tool change. */
 const TOO_SLOW = { times: 2, seconds: 30 };
 /** A larger cutter costs more and wastes more stock, so it has to be this much quicker for each millimetre. */
 const COST_A_MM = 0.01;
@@ -69,7 +69,7 @@ function turnsSharplyLeft({ segments, closed }: Contour): boolean {
   });
 }
 
-/** For a tool that follows walls on their left. */
+/** The room for a tool that runs on the left of the walls. */
 export function roomAlong(walls: readonly Contour[]): CutterRoom {
   const gapMm = narrowestMm(walls, [FINEST.gapMm, WIDEST_GAP_MM]);
   const filletMm = 2 * tightestFilletMm(walls, FINEST.filletMm);
@@ -99,13 +99,13 @@ export function listedCutters(context: StepContext, need: CutterNeed): ShopTool[
   return [];
 }
 
-/** Those that the job has made up already and those that it could, largest first. */
+/** The unlisted cutters that the job has already added, and those that it could add, largest first. */
 export function madeUpCutters(context: StepContext, need: CutterNeed): ShopTool[] {
   const { machine, material, units } = context;
   const { shankMm, minRpm } = capacityOf(machine);
   const type = need.types[0]!;
   const mostMm = Math.min(machine.class && !need.hasSharpCorners ? need.largestNewMm : LARGEST_USUAL_MM, shankMm);
-  // A groove in wood or plastic is cut in one go by a bit of its own width.
+  // A groove in wood or plastic is cut in one pass, by a cutter as wide as the groove.
   const takesSnug = (sizeMm: number): boolean =>
     machine.class !== undefined &&
     isSoft(material) &&

@@ -16,7 +16,10 @@ function repeatsLower(lower: Move | undefined, upper: Move, stepMm: number): boo
   return liesUnder(lower.centre, upper.centre, stepMm) && isSame(lower.sweepRad, upper.sweepRad);
 }
 
-/** `stay` is the moves from one retract to the next. Its passes are found in the moves, so they are true to them. */
+/**
+ * `stay` is the moves between two retracts. The passes are found by comparing those moves, so a loop repeats them
+ * exactly.
+ */
 function passesIn(stay: readonly Move[], firstZ: number, stepMm: number): readonly Instruction[] {
   const [first, second] = [firstZ, firstZ - stepMm].map((z) =>
     stay.findIndex(({ kind, to }) => kind !== "rapid" && isSame(to.z, z)),

@@ -15,12 +15,12 @@ const INSET = 1.5;
 const INTO_BOARD = 1.5;
 /** In diameters: a deeper hole is pecked. */
 const UNPECKED = 2.5;
-/** Of the board, so much stays whole under the holes, besides the drill's point. */
+/** This share of the spoil board's thickness stays uncut below the drill's point. */
 const BOARD_LEFT_SHARE = 0.2;
 /** The point of a 118 degree drill, in diameters, with its break-through. */
 const POINT = 0.4;
 
-/** Two holes on the line that the stock turns about, which are in the same places afterwards. */
+/** Two holes on the line that the stock is turned about, so that they are in the same places afterwards. */
 function usualPoints(context: StepContext, about: "x" | "y", diameterMm: number): Point[] {
   const bounds = boundsOfBlock(context.block());
   const middle = centreOfBounds(bounds);
@@ -39,7 +39,9 @@ function usualPoints(context: StepContext, about: "x" | "y", diameterMm: number)
   throw context.refuse("dowel-in-work", message, { at, field: "dowels" });
 }
 
-/** Each typed hole needs a twin where it comes to lie, unless it is its own. */
+/**
+ * Adds the mirror image of each typed hole, so that the pins fit after the flip. A hole on the centre line needs none.
+ */
 function withTwins(context: StepContext, about: "x" | "y", typed: readonly Point[], diameterMm: number): Point[] {
   const middle = centreOfBounds(boundsOfBlock(context.block()));
   const across = about === "x" ? "y" : "x";
@@ -65,7 +67,10 @@ function withTwins(context: StepContext, about: "x" | "y", typed: readonly Point
   return points;
 }
 
-/** Drills through the stock, and on into the spoil board if the job has one. The result is for the turned stock. */
+/**
+ * Drills through the stock, and on into the spoil board if the job has one. Returns the pins as the flipped stock meets
+ * them.
+ */
 export function drillDowels(
   context: StepContext,
   { about, diameterMm, typed }: { about: "x" | "y"; diameterMm: number; typed?: readonly Point[] },

@@ -29,14 +29,14 @@ export interface Drilling {
   name: string;
   /** As typed: the step's transform and repeat are applied here. */
   runs: readonly HoleRun[];
-  /** Of drawn or listed holes. */
+  /** The diameter that a drawing or a table gives the holes. */
   diameterMm?: number;
   anchor?: HolePlacing["anchor"];
-  /** What places the holes; their own circles and sizes are added to it. */
+  /** The figure of the pattern. The holes' own circles and sizes are added to it. */
   sketch?: Omit<Sketch, "outlines">;
 }
 
-/** A tip that only just passes the underside leaves a hole that a bolt does not. */
+/** If only the drill's tip passes the underside, a bolt will not go through the hole. */
 function noteHalfThrough(context: StepContext, { through }: HoleValues): void {
   const work = context.earlierWork.at(-1);
   if (through || !work || !isCutting(work) || work.cut?.kind !== "mill" || work.tool.type !== "drill") return;
@@ -44,11 +44,11 @@ function noteHalfThrough(context: StepContext, { through }: HoleValues): void {
   if (pastMm < 0 || pastMm >= pointLengthMm(work.tool, work.tool.diameterMm)) return;
   context.note(
     "point-not-through",
-    `the drill's tip reaches the underside, but its full diameter does not; ${context.nameOf("through")} allows for the point.`,
+    `the drill's tip reaches the underside, but its full diameter does not; ${context.nameOf("through")} makes the drill go deep enough for its point.`,
   );
 }
 
-/** Past this, the flutes of a twist drill no longer bring the chips out. */
+/** In a deeper hole, the flutes of a twist drill no longer clear the chips. */
 const UNPECKED_DIAMETERS = 4;
 
 function warnOfDeepHoles(context: StepContext): void {
@@ -74,7 +74,7 @@ function warnOfDeepHoles(context: StepContext): void {
   }
 }
 
-/** A screw holds on no fewer turns. */
+/** A screw needs at least this many turns of thread to hold. */
 const FEWEST_TURNS = 2;
 
 function noteFullThread(context: StepContext, values: HoleValues, placed: HoleSet): void {
@@ -93,7 +93,7 @@ function noteFullThread(context: StepContext, values: HoleValues, placed: HoleSe
   }
   context.note(
     "thread-depth",
-    `the depth is the tap's tip, which leaves about ${context.length(fullMm)} of full thread; ${context.nameOf("threadDepth")} gives that instead.`,
+    `the depth is measured to the tap's tip, which leaves about ${context.length(fullMm)} of full thread; ${context.nameOf("threadDepth")} sets the depth of full thread.`,
   );
 }
 
@@ -112,7 +112,7 @@ function warnOfIdleTool(context: StepContext, { tool }: HoleValues): void {
   );
 }
 
-/** Whether the step runs one cycle with the tool that it has, as against making a hole of a size by whatever that takes. */
+/** Whether the step runs one cycle with one tool. Otherwise it makes a finished hole, with all the tools that takes. */
 function isLoneCycle(
   context: StepContext,
   values: HoleValues,
@@ -127,7 +127,7 @@ function isLoneCycle(
     if (!isSequence) return true;
     throw context.badField(
       "cycle",
-      `is ${cycleName}, which works alone; make the hole in one step, and add another for this cycle.`,
+      `is ${cycleName}, which cannot be combined with other operations; make the hole in one step, and add another for this cycle.`,
     );
   }
   return (

@@ -1,4 +1,4 @@
-// Opening a pocket with a drill, where that is quicker than to ramp down with the cutter.
+// Opens a pocket with a drill, where that is quicker than ramping down with the end mill.
 
 import { capacityOf } from "../../cutting/machine-class.ts";
 import { isSoft } from "../../cutting/material.ts";
@@ -18,15 +18,18 @@ import { clearingSeconds, extentOfRegions, paceOf } from "./cut-times.ts";
 import { runCycle, usualDrillingCycle } from "./holes/cycles.ts";
 import type { HoleSet } from "./holes/hole-set.ts";
 
-/** The drill leaves the cutter this much play, and stays this far from walls and floor. */
+/** The drill is at least this many times the cutter's diameter. It also stays clear of the walls and the floor. */
 const PLAY_SHARE = 1.1;
 const SPARED_MM = { wall: 0.5, floor: 0.2 };
-/** The cutter's edge is held to the feed on a helix, so its centre goes at about this share of it. */
+/** On a helix the feed applies at the cutter's edge, so its centre moves at about this share of the feed. */
 const HELIX_FEED_SHARE = 0.6;
 /** The hole's full diameter must reach this share of the depth, and the drill go no more than this many diameters. */
 const WORTH_DRILLING = { share: 0.5, diameters: 5 };
 
-/** The square of a pocket's walls over its area: 16 for a square, and this for a slot three times as long as wide. */
+/**
+ * A pocket's perimeter squared, divided by its area. That is 16 for a square, and about 21 for a slot three times as
+ * long as it is wide.
+ */
 const SLOT_LIKE = 21;
 
 function drillsFor(context: StepContext, leastMm: number, mostMm: number): ShopTool[] {
@@ -43,8 +46,8 @@ function drillsFor(context: StepContext, leastMm: number, mostMm: number): ShopT
 }
 
 /**
- * Drills the middle of a lone pocket at each of `places`, if the job is the quicker for it. The drill's tip stays above the
- * floor, so the hole that is returned ends at the drill's shoulder.
+ * Drills the middle of a single pocket at each of its copies, if that makes the job quicker. The drill's tip stays
+ * above the floor, so the returned hole ends where the drill's full diameter ends.
  */
 export function drillEntry(
   context: StepContext,
@@ -61,7 +64,7 @@ export function drillEntry(
   if (!index.contains(at)) return undefined;
   const roomMm = 2 * (index.edges.distanceTo(at, 4 * tool.diameterMm) - SPARED_MM.wall - options.wallStockMm);
   const { areaMm2, wallsMm } = extentOfRegions([region]);
-  // Along a slot the cutter ramps as it goes, at no cost.
+  // In a slot the cutter ramps while it cuts along, so a drill would save nothing.
   if (roomMm < 2 * tool.diameterMm && wallsMm ** 2 > SLOT_LIKE * areaMm2) return undefined;
   const depthMm = topZ - bottomZ - SPARED_MM.floor;
   const rampSeconds = (dropMm: number): number =>
@@ -88,12 +91,15 @@ export function drillEntry(
   if (!chosen.drill) return undefined;
   const drill = adoptTool(context, chosen.drill);
   const holes = { name, runs: [{ points }], points, topZ, returnZ: clearanceZ, feedStartZ };
-  const work = { name: `drill ${context.length(drill.diameterMm)} to enter by`, tool: drill, depthMm };
+  const work = { name: `drill ${context.length(drill.diameterMm)} for entry`, tool: drill, depthMm };
   runCycle(context, holes, { ...work, cycle: usualDrillingCycle(drill, depthMm) });
   return { at, diameterMm: drill.diameterMm, floorZ: topZ - chosen.fullMm };
 }
 
-/** Drills out the middle of through holes that a cutter is to bore, if the job is the quicker for it. Gives the drill's size. */
+/**
+ * Drills pilot holes for through holes that an end mill will bore, if that makes the job quicker. Returns the drill's
+ * size.
+ */
 export function drillPilots(
   context: StepContext,
   holes: HoleSet,
@@ -105,7 +111,7 @@ export function drillPilots(
   const count = holes.points.length;
   const drilled = drillsFor(context, tool.diameterMm / 2, diameterMm - 2 * SPARED_MM.wall).flatMap((drill) => {
     const tipMm = depthMm + pointLengthMm(drill, drill.diameterMm);
-    // The cutter's middle has to be over the hole for it to go down steeply.
+    // The cutter can go down steeply only if its centre is over the pilot hole.
     const isWideEnough = drill.diameterMm >= Math.min(tool.diameterMm, diameterMm - tool.diameterMm);
     if (!isWideEnough || tipMm > (drill.fluteLengthMm ?? WORTH_DRILLING.diameters * drill.diameterMm)) return [];
     const drillSeconds = (60 * (tipMm + 1)) / drillingRates(context, drill).feedMmPerMin;

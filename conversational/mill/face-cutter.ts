@@ -15,7 +15,9 @@ interface FaceMillSize {
   flutes: number;
 }
 
-/** A face mill that each class swings. A router's is a surfacing bit, for wood and plastic only. */
+/**
+ * The size of face mill that each class of machine can drive. A router's is a surfacing bit, for wood and plastic only.
+ */
 const FACE_MILLS: Partial<Record<MachineClass, FaceMillSize>> = {
   "desktop-router": { mm: 25, inches: 1, flutes: 2 },
   "production-router": { mm: 50, inches: 2, flutes: 3 },
@@ -38,7 +40,7 @@ function madeUpFaceMill(context: StepContext): ShopTool[] {
   ];
 }
 
-/** A face mill cuts far beyond its area, so one is made up only where the whole stock is faced. */
+/** A face mill cuts far beyond the area, so an unlisted one is proposed only where the whole stock is faced. */
 export function faceCutter(
   context: StepContext,
   area: Rectangle,

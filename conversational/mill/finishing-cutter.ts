@@ -13,14 +13,16 @@ import { milledCutOf, usualSkinMm } from "./passes.ts";
 export const finishingCutterFields = (f: FieldKit) =>
   section("Passes", {
     finishTool: f.tool("Number of the end mill that cuts the walls to size").optional("the roughing tool"),
-    finishToolDiameter: f.length("The same, by its diameter").optional("the roughing tool"),
+    finishToolDiameter: f
+      .length("Diameter of the finishing end mill, if it is not named by number")
+      .optional("the roughing tool"),
   });
 
 export type FinishingValues = Partial<ValuesOf<typeof finishingCutterFields>> & MillingValues;
 
 export interface FinishingCutter {
   tool: ShopTool;
-  /** What roughing leaves it. */
+  /** The stock that roughing leaves on the walls. */
   skinMm: number;
 }
 

@@ -33,7 +33,7 @@ export const speedFields = (f: FieldKit) =>
     finishFeed: f.feed("Feed of the finishing passes").optional("half the feed, or more by machine class"),
   });
 
-/** What every milling wizard asks after its own shape. */
+/** The fields of every milling wizard, after those for its shape. */
 export const millingFields = (f: FieldKit) => ({
   ...depthFields(f),
   ...toolFields(f),
@@ -58,7 +58,7 @@ export const millingFields = (f: FieldKit) => ({
 
 export type MillingValues = Partial<ValuesOf<typeof millingFields>> & {
   depth: number;
-  /** For a wizard whose sizes are not the step's own fields: whether one has close limits. */
+  /** Whether a size has close limits. A wizard sets it if its sizes are not the step's own fields. */
   finishesWalls?: boolean;
 };
 
@@ -106,7 +106,7 @@ function startOf(context: StepContext, { startX: x, startY: y }: MillingValues):
   );
 }
 
-/** A skin thinner than this tears, and sheet is seldom so true to its size. */
+/** A thinner floor counts as cut through. It would tear, and sheet thickness varies by more than this. */
 const LEAST_SKIN_MM = 0.1;
 
 export function isThrough(context: StepContext, bottomZ: number): boolean {

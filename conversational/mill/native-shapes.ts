@@ -1,4 +1,4 @@
-// Marks walls, faces and free pockets as features, for a control that has a code for them. Their moves stay as they are.
+// Marks walls, faces and contour pockets as features, for controls that have a cycle for them. The moves do not change.
 import { centreOfBounds } from "../../geometry/basic/bounds.ts";
 import { type Contour, contourBounds } from "../../geometry/basic/contour.ts";
 import { type Rectangle, type Shape, transformShape } from "../../geometry/basic/shapes.ts";
@@ -13,12 +13,12 @@ import { outlinesOf, type ProfileShape } from "./profile-layout.ts";
 import type { MillRoute } from "./repeated.ts";
 import { milledShape } from "./shape-features.ts";
 
-/** Between the tool and the side of the stock, where a facing code goes down. */
+/** The gap between the tool and the side of the stock, where a control's facing cycle goes down. */
 const SIDE_GAP_MM = 2;
 /** How far from a wall, in tool radii, the leads of a control's own code may cut. */
 const NATIVE_LEAD_RADII = 5;
 
-/** A control's own code strays further from the work than the planned path, by a way that is not simulated. */
+/** A control's own cycle moves further from the work than the planned path, and those moves are not simulated. */
 export const hasFixturesAbove = ({ job }: StepContext, floorZ: number): boolean =>
   job.holding?.fixtures.some(({ topZ }) => topZ > floorZ) ?? false;
 
@@ -58,7 +58,7 @@ interface WallValues {
   leadRadius?: number;
 }
 
-/** Marks a wall for a control's own code, unless the step asks for something that such a code would not do. */
+/** Marks a wall for a control's own cycle, unless the step asks for something that the cycle would not do. */
 export function asPlainWall(
   context: StepContext,
   route: MillRoute,
@@ -82,7 +82,10 @@ export function asContourPocket(route: MillRoute, contour: Contour, setup: MillS
   return marked(route, { ...milled, kind: "contour-pocket", contour });
 }
 
-/** The rows of a control's own code are as far apart as it is set to, so the tool runs right off both edges. */
+/**
+ * A control's facing cycle spaces its rows by its own setting, so the area is enlarged until the tool leaves both
+ * edges.
+ */
 export function asFace(route: MillRoute, area: Rectangle, path: FaceOptions["path"], setup: MillSetup): MillRoute {
   if (path.startsWith("one-way")) return route;
   const along = path.endsWith("x") ? "x" : "y";

@@ -5,7 +5,7 @@ import type { ShopTool } from "../tools/tool-fields.ts";
 /** In diameters: the flutes of a usual end mill are no longer. */
 const USUAL_REACH = 5;
 
-/** The check judges the load of each cut, but it cannot know the flutes of a tool that does not state them. */
+/** The check judges the load of each cut, but it cannot check the flute length of a tool that does not state one. */
 export function noteLongReach(context: StepContext, tool: ShopTool, depthMm: number): void {
   const { type, diameterMm, fluteLengthMm } = tool;
   if (type !== "endmill" && type !== "ballmill") return;

@@ -63,7 +63,7 @@ export function hasCloseLimits(context: StepContext, fields: readonly string[]):
 
 export const usualSkinMm = ({ diameterMm }: ShopTool): number => Math.min(SKIN.mostMm, SKIN.share * diameterMm);
 
-/** What was typed stands, even a 0. */
+/** A typed wall stock is always used, even if it is 0. */
 export function wantedWallStockMm(context: StepContext, values: MillingValues, tool: ShopTool): number {
   if (values.wallStock !== undefined) return values.wallStock;
   const isFinished = values.finishesWalls ?? hasCloseLimits(context, ["diameter", "length", "width"]);
@@ -94,7 +94,7 @@ export function wallStockOf(context: StepContext, values: MillingValues, tool: S
   return mostMm;
 }
 
-/** What the cut model is asked. */
+/** Describes the step's cut to the cut model. */
 export function milledCutOf(context: StepContext, values: MillingValues, tool: ShopTool, style: CutStyle): MilledCut {
   const { depth, top = 0, stepdown: stepdownMm } = values;
   const stepoverMm = Math.min(tool.diameterMm, wantedStepoverMm(context, values, tool, style));

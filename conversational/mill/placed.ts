@@ -22,7 +22,7 @@ export function placementsOf(context: StepContext, outlines: readonly Contour[])
   return context.copies.placements(centreOfBounds(joinBounds(outlines.map(contourBounds))));
 }
 
-/** The copies that have to be planned, and the moves that take those to all the others. */
+/** The copies that are planned, and the transforms that move those to all the other copies. */
 export interface Copying extends Repetition {
   planned: readonly Transform[];
 }

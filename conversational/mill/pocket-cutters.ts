@@ -20,17 +20,17 @@ import {
 } from "./cutters.ts";
 
 export interface ClearingCutters {
-  /** The one that cuts the walls to size. */
+  /** The cutter that cuts the walls to size. */
   tool: ShopTool;
-  /** A larger one that goes first. */
+  /** A larger cutter that roughs first. */
   rougher?: ShopTool;
-  /** Of the tool of an earlier step, where the step asks for rest machining. */
+  /** The diameter of an earlier step's tool, if the step asks for rest machining. */
   previousMm?: number;
 }
 
 const TYPES = ["endmill", "ballmill"] as const;
 const LARGEST_NEW_MM = 16;
-/** A rougher needs this many of its radii to ramp in. */
+/** A roughing cutter needs this many of its radii of room to ramp in. */
 const ROUGHING_ROOM = 1.3;
 /** Shapes are measured this coarsely, since they only compare tools. */
 const COARSE_MM = 0.05;

@@ -51,9 +51,9 @@ export type Pocketing = {
   name: string;
   /** For when the step names no tool; by default, the largest that cuts the whole shape. */
   largestToolMm?: number;
-  /** The wizard puts its work in an order of its own, in which a drill could come too late to enter by. */
+  /** The wizard sorts its own operations, so an entry drill could end up after the pocket that needs it. */
   isReordered?: boolean;
-  /** Past an open edge: room for the tool, which need not be cut. */
+  /** The area beyond an open edge. The tool may move there, but need not clear it. */
   overrun?: readonly Region[];
 } & ({ regions: readonly Region[] } | { shape: Shape });
 
@@ -65,18 +65,18 @@ interface PocketWork {
   copying: Copying;
   values: PocketingValues;
   mayDrill: boolean;
-  /** Where it is planned. */
+  /** The overrun at the copy that is planned. */
   overrun?: readonly Region[];
 }
 
-/** One tool's part of it. */
+/** One tool's share of the pocket. */
 interface PocketPass {
   tool: ShopTool;
   regions: readonly Region[];
-  /** Of a larger tool that has been there. */
+  /** The diameter of a larger tool that has already cut the regions. */
   previousMm?: number;
   isRestOfOwn?: boolean;
-  /** Where a control's own cycle could cut it. */
+  /** The pocket as a rectangle or a circle, if a control's own cycle could cut it. */
   shape?: Shape;
 }
 
@@ -84,7 +84,7 @@ interface PocketPass {
 const plungesSnugHoles = (context: StepContext): boolean =>
   context.typed("entry") === undefined && (isSoft(context.material) || isDrafted(context));
 
-/** Down the drilled hole as far as that has its full diameter, and by the usual entry from there on. */
+/** Enters through the drilled hole as deep as its full diameter goes, and by the usual entry below that. */
 function routeByHole(
   { context, plan }: PocketWork,
   regions: readonly Region[],
@@ -193,7 +193,7 @@ function noteNoFloor(context: StepContext, { depth, top = 0 }: PocketingValues):
   context.note("pocket-goes-through", `${sizes}, so the pocket is cut right through; ${fix}.`, { field: "depth" });
 }
 
-/** Copies that overlap only cut some air, so a pocket is always planned once. */
+/** A pocket is planned once and then copied. Where copies overlap, the tool only passes through cleared space. */
 function clearPockets(context: StepContext, plan: Planner, pocket: Pocketing, values: PocketingValues): void {
   const { name, largestToolMm } = pocket;
   noteNoFloor(context, values);

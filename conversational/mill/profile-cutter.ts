@@ -35,7 +35,7 @@ export function profileCutters(
   const types = shape.side === "on" ? (["endmill", "ballmill", "vbit"] as const) : (["endmill", "ballmill"] as const);
   if (namesTool(values)) return { tool: chooseTool(context, { types, reachMm: values.depth }, values) };
   const room = largestToolMm ? { largestMm: largestToolMm } : roomFor(context, shape);
-  // On the line, the tool's size is that of the groove. Beside other parts or clamps, there may be no room for more.
+  // On the line, the tool's size sets the groove's width. Beside other parts or clamps, a larger tool may have no room.
   const staysUsual = shape.side === "on" || context.neighbours.length > 0 || context.job.holding !== undefined;
   const need = { ...room, types, reachMm: values.depth, largestNewMm: staysUsual ? LARGEST_USUAL_MM : LARGEST_NEW_MM };
   const loops = "regions" in shape ? wallsOf(shape) : shape.contours;

@@ -32,7 +32,7 @@ export interface ProfileLayout {
 }
 
 const OTHER_SIDE = { on: "on", left: "right", right: "left" } as const;
-/** An open contour has no inside, so this much behind it stands for the part. */
+/** An open contour has no inside, so a strip this wide behind it is treated as the part. */
 const BACKING_MM = 0.2;
 
 export const outlinesOf = (shape: ProfileShape): readonly Contour[] =>

@@ -30,7 +30,7 @@ import { reportShortfalls } from "./shortfalls.ts";
 import { holdSlugs, reportLoosePieces, tabsOf } from "./tabbing.ts";
 import { drilledHolesIn, entryOf, feedStartOver } from "./way-down.ts";
 
-/** In tool radii. A helix down a smaller lead would be a plunge, in thousands of moves. */
+/** In tool radii. A helix on a smaller lead would be nearly a plunge, and would take thousands of moves. */
 const LEAST_LEAD_RADII = 0.05;
 
 /** What changes when a roughing cutter and a finishing cutter follow the same wall. */
@@ -45,7 +45,10 @@ interface SharedWall {
   plain?: Shape;
 }
 
-/** A control holds the feed of the tool's centre, so an arc of the wall is slowed as the centre's own arc is. */
+/**
+ * A control applies the feed at the tool's centre, so each arc of the wall gets the feed of the matching arc of the
+ * centre.
+ */
 function withFeedsOf(centrePath: readonly Move[], wallPath: readonly Move[]): Move[] {
   const keyOf = ({ x, y }: Point): string => `${Math.round(x * 1000)} ${Math.round(y * 1000)}`;
   const feeds = new Map(

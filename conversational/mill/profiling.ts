@@ -19,10 +19,10 @@ export interface Profiling {
   plain?: Shape;
 }
 
-/** Roughing leaves this much of the floor to hold a part that has no tabs, until the finishing cutter has been round. */
+/** Roughing leaves a floor this thick to hold a part that has no tabs, until the finishing cutter has cut the wall. */
 const HOLDING_SKIN_MM = 0.4;
 
-/** The rougher keeps a skin away from the wall, and the finishing cutter follows it over the same tabs. */
+/** The roughing cutter leaves stock on the wall. The finishing cutter removes it, and lifts over the same tabs. */
 function millSideWithBoth(
   context: StepContext,
   name: string,

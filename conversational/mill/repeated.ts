@@ -60,7 +60,7 @@ function movedFeature(feature: Feature, move: Transform): Feature {
   }
 }
 
-/** The same milling somewhere else. `move` shifts and turns, and no more. */
+/** The same milling at another place. `move` may only shift and rotate. */
 export function moved(instructions: readonly Instruction[], move: Transform): Instruction[] {
   return instructions.map((step): Instruction => {
     if (step.kind === "feature")

@@ -36,7 +36,7 @@ export function pocketFeature(shape: Shape, setup: MillSetup): MillFeature {
     : { ...shape, ...milled, kind: "rect-pocket" };
 }
 
-/** `blank` is points round the stock that is cleared. */
+/** `blank` lists points on the outline of the stock that is cleared. */
 export function bossFeature(shape: Shape, blank: readonly Point[], setup: MillSetup): MillFeature {
   const { centre } = shape;
   const milled = milledShape(centre, setup, "outside");

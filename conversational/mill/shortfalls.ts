@@ -58,7 +58,7 @@ function report(
     case "tabShared":
       context.note(
         "tab-shared",
-        `the tab at ${where} has no waste to hold on to, so it reaches across to the next part and leaves a stub there too; space the parts further apart.`,
+        `the tab at ${where} has no waste material to attach to, so it reaches across to the next part and leaves a stub there too; space the parts further apart.`,
         spot,
       );
       return;
@@ -85,7 +85,7 @@ function report(
     case "notCompensated":
       context.warn(
         "not-compensated",
-        `the offset table will not trim the wall at ${where}, since ${NOT_COMPENSATED[shortfall.reason]}.`,
+        `cutter compensation will not adjust the wall at ${where}, since ${NOT_COMPENSATED[shortfall.reason]}.`,
         spot,
       );
       return;
@@ -99,7 +99,9 @@ function report(
   }
 }
 
-/** Words what a strategy could not do. A fault that repeats is named a few times, then counted. */
+/**
+ * Reports what a strategy could not do. If a fault repeats, the first few places are named and the rest are counted.
+ */
 export function reportShortfalls(
   context: StepContext,
   shortfalls: readonly Shortfall[],

@@ -18,7 +18,7 @@ export const tabFields = (f: FieldKit) =>
       .optional("4 on a part that is cut through"),
     tabWidth: f.length("Width of a tab").or(4),
     tabHeight: f.length("Height of a tab above the stock's underside").optional("a third of the depth, 2 mm at most"),
-    tabHoles: f.flag("Under side auto, also hold the waste pieces inside holes with tabs").or(false),
+    tabHoles: f.flag("With side auto, also hold the waste pieces inside holes with tabs").or(false),
     tabsAt: f.points("Put the tabs nearest these points").optional("spread evenly"),
   });
 
@@ -54,19 +54,21 @@ export function tabsOf(
   if (heightMm >= depth) throw context.badField("tabHeight", "is as much as the depth; make it smaller.");
   if (side === "outside" && context.thicknessMm === undefined && (values.tabs ?? at) === undefined) {
     const way = `give the stock's thickness, or set ${context.nameOf("tabs")} to 0, if it does not`;
-    context.note("through-assumed", `the cut is taken to go through the stock, so it gets tabs; ${way}.`);
+    context.note("through-assumed", `the cut is assumed to go through the stock, so it gets tabs; ${way}.`);
   }
   return { count, widthMm, heightMm, at };
 }
 
-/** The middle of what stays in a hole that is more than two tools wide. */
+/** The middle of the slug that stays in a hole, if the hole is more than two tool diameters wide. */
 function slugOf({ contour, side }: ProfileCut, toolDiameterMm: number): Point | undefined {
   const bounds = contourBounds(contour);
   const hasCore = Math.min(bounds.maxX - bounds.minX, bounds.maxY - bounds.minY) > 2 * toolDiameterMm + 0.5;
   return side === "inside" && hasCore ? centreOfBounds(bounds) : undefined;
 }
 
-/** Gives tabs to the holes whose slugs are to be held: all if that is asked, and always those that a part hangs on. */
+/**
+ * Gives tabs to every hole with a slug if the step sets `tabHoles`, and always to a hole that has a tabbed part in it.
+ */
 export function holdSlugs(cuts: readonly ProfileCut[], { tabHoles }: TabValues, toolDiameterMm: number): void {
   const roomy = cuts.filter((cut) => !cut.tabbed && slugOf(cut, toolDiameterMm));
   if (roomy.length === 0) return;
@@ -76,7 +78,7 @@ export function holdSlugs(cuts: readonly ProfileCut[], { tabHoles }: TabValues, 
   for (const cut of holding) cut.tabbed = true;
 }
 
-/** Says what a cut through the stock sets free, unless the step has asked for no tabs on it. */
+/** Reports the pieces that a through cut sets free. */
 export function reportLoosePieces(
   context: StepContext,
   loose: readonly ProfileCut[],

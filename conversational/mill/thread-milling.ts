@@ -51,7 +51,7 @@ type ThreadMillingValues = ValuesOf<typeof threadMillingFields>;
 /** A larger tool in a hole cuts the flanks out of shape. */
 const TOOL_SHARE = 0.7;
 const GAP_MM = { internal: 0.1, external: 1 };
-/** The radial depth of a pass, for each diameter of a full-width cut that the material takes. */
+/** The radial depth of a pass, as a multiple of the material's slot depth in diameters. */
 const PASS_MM_PER_STEPDOWN = 2.5;
 
 function threadTool(context: StepContext, thread: Thread, values: ThreadMillingValues): ShopTool {
@@ -152,7 +152,7 @@ function expectRoom(context: StepContext, { points }: HoleSet, radiusMm: number,
   const room = `${context.length(2 * radiusMm)} across round the boss at ${context.point(at)}, down to ${context.point({ z: bottomZ })}`;
   context.warn(
     "boss-assumed",
-    `the thread mill needs a free space ${room}, and this job does not clear it; be sure that it is there already.`,
+    `the thread mill needs a free space ${room}, and this job does not clear it; make sure that it is there before the program runs.`,
     { at },
   );
 }

@@ -24,7 +24,7 @@ export const vCarvingFields = (f: FieldKit) =>
 export type VCarvingValues = ValuesOf<typeof vCarvingFields> & MillingValues;
 
 const USUAL_V_BIT_MM = { mm: 6, inch: 6.35 } as const;
-/** The end mill takes only floor where it has this many of its radii to ramp in. */
+/** The end mill cuts a floor only where it has this many of its radii of room to ramp in. */
 const ROOM_TO_RAMP = 1.5;
 
 /** The tool that the step names, else a V-bit of the angle that it asks for. */
@@ -37,7 +37,7 @@ export function chooseVBit(context: StepContext, choice: ToolChoice & { tipAngle
   return tool;
 }
 
-/** Clears what the end mill can of the floor, and returns that. */
+/** Clears as much of the floor as the end mill can reach, and returns the cleared area. */
 async function millFloor(
   context: StepContext,
   regions: readonly Region[],
@@ -73,7 +73,7 @@ function reportNarrow(context: StepContext, shortfalls: readonly Shortfall[], to
   else context.warn("out-of-reach", message, { at });
 }
 
-/** Carves regions that are already in their places. */
+/** Carves regions to which the step's transform and repeat have already been applied. */
 export async function vCarve(
   repeating: StepContext,
   name: string,
@@ -88,7 +88,7 @@ export async function vCarve(
   if (coneMm < context.job.tolerance) {
     throw context.refuse(
       "wrong-tool",
-      `tool ${tool.number} has no cone to carve with; check its tipAngle and tipDiameter.`,
+      `tool ${tool.number} has no V-shaped point to carve with; check its tipAngle and tipDiameter.`,
     );
   }
   const setup = millSetup(context, { ...values, depth: Math.min(values.depth, coneMm) }, tool, name);

@@ -18,7 +18,10 @@ import { feedStartOver } from "./way-down.ts";
 
 export interface FinishedWalls {
   name: string;
-  /** What has been cleared, with the skin. With `standing`, they are bosses and what lies round them has been cleared. */
+  /**
+   * The finished outline of the cleared area. With `standing`, the regions are bosses, and the area round them is
+   * cleared.
+   */
   regions: readonly Region[];
   standing?: boolean;
   copying: Repetition;

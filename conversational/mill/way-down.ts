@@ -34,7 +34,7 @@ export function drilledHolesIn({ face }: StepContext, area: Bounds, topZ: number
     .map(({ at, diameterMm, floorZ, tool }) => ({ at, diameterMm, floorZ: floorZ + pointLengthMm(tool, diameterMm) }));
 }
 
-/** The last of a quick descent is still fed. */
+/** The last part of a quick descent still runs at the plunge feed. */
 const SLOW_LAST_MM = 0.5;
 
 /**

@@ -9,7 +9,7 @@ import type { Cutting } from "../step/work.ts";
 import { nanometres } from "../tolerance/nanometres.ts";
 import { pointLengthMm } from "../tools/hole-shapes.ts";
 
-/** A lesser turn is taken for a curve drawn in chords. */
+/** A smaller change of direction is taken to be a curve that was drawn as short lines. */
 const SHARP_RAD = radians(25);
 
 const named = ({ tool }: Cutting, context: StepContext): string =>
@@ -20,7 +20,7 @@ function checkBlindHole(context: StepContext, standard: Standard, work: Cutting)
   const { point, floor, fullDepth } = standard;
   if (tool.type !== "drill" || (cut?.kind === "mill" && cut.through)) return;
   if (point && (tool.tipAngleDeg ?? 180) < point.leastAngle) {
-    const cause = `${named(work, context)} leaves a ${tool.tipAngleDeg} degree cone in a blind hole, and the sharpest is ${point.leastAngle}`;
+    const cause = `${named(work, context)} leaves a ${tool.tipAngleDeg} degree cone in a blind hole, but the standard needs at least ${point.leastAngle} degrees`;
     context.fail("against-standard", `${cause} (${cite(standard, point)}); use a blunter drill.`);
   }
   const isTipTyped =
@@ -28,10 +28,10 @@ function checkBlindHole(context: StepContext, standard: Standard, work: Cutting)
     context.typed("thread") === undefined &&
     context.typed("ream") === undefined;
   if (fullDepth && isTipTyped && context.step.depthMeans === "drill-tip") {
-    const cause = `${context.nameOf("depth")} is that of the drill's tip, but a drawing's is that of the full diameter, ${context.length(pointLengthMm(tool, tool.diameterMm))} higher`;
+    const cause = `${context.nameOf("depth")} is measured to the drill's tip, but a drawing measures it to the end of the full diameter, ${context.length(pointLengthMm(tool, tool.diameterMm))} higher`;
     context.warn(
       "depth-is-tip",
-      `${cause} (${cite(standard, fullDepth)}); give the drawing's as ${context.nameOf("fullDepth")}.`,
+      `${cause} (${cite(standard, fullDepth)}); give the drawing's depth as ${context.nameOf("fullDepth")}.`,
       { field: "depth" },
     );
   }
@@ -89,7 +89,7 @@ function checkFillets(context: StepContext, { fillet }: Standard, work: readonly
     .sort((a, b) => a.radiusMm - b.radiusMm);
   if (!finest || nanometres(finest.radiusMm) <= nanometres(fillet.most)) return;
   const { at, radiusMm, each } = finest;
-  const cause = `${named(each, context)} leaves a radius of ${context.length(radiusMm)} in the sharp corner at ${context.point(context.kind === "lathe" ? { ...at, x: 2 * at.x! } : at)}, and the largest is ${context.length(fillet.most)}`;
+  const cause = `${named(each, context)} leaves a radius of ${context.length(radiusMm)} in the sharp corner at ${context.point(context.kind === "lathe" ? { ...at, x: 2 * at.x! } : at)}, and the largest allowed is ${context.length(fillet.most)}`;
   context.warn(
     "fillet-too-large",
     `${cause} (${fillet.citation}); finish with a sharper tool, or give the corner its radius.`,
@@ -97,7 +97,7 @@ function checkFillets(context: StepContext, { fillet }: Standard, work: readonly
   );
 }
 
-/** Holds a step's tools and depths against the standard. */
+/** Checks a step's tools and depths against the standard. */
 export function checkWork(context: StepContext, standard: Standard, work: readonly Cutting[]): void {
   for (const each of work) checkBlindHole(context, standard, each);
   checkFillets(context, standard, work);

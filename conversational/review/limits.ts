@@ -5,7 +5,7 @@ import type { Dimension } from "../step/sketch.ts";
 import { nanometres } from "../tolerance/nanometres.ts";
 import type { Nominal } from "./nominal.ts";
 
-/** Both sides are without a sign: in millimetres, or for an angle in degrees. */
+/** Both limits are positive numbers, in millimetres, or in degrees for an angle. */
 export interface DefaultTolerance {
   plus: number;
   minus: number;
@@ -13,7 +13,7 @@ export interface DefaultTolerance {
   recorded: boolean;
 }
 
-/** The decimal places that a size counts as having in a unit. One that was not typed in it has none. */
+/** The number of decimal places that a size has in a unit. There is no answer if it was not typed in that unit. */
 export function placesOf(size: Nominal, units: Units, { fractionPlaces }: Standard): number | undefined {
   return size.isTyped && size.units === units ? (size.decimals ?? fractionPlaces) : undefined;
 }
@@ -48,7 +48,7 @@ function covers(rule: ToleranceRule, dimension: Dimension, size: Nominal, standa
   );
 }
 
-/** What the standard allows on a size that has no tolerance of its own; nothing where it is silent. */
+/** The standard's tolerance for a size that has none of its own. Nothing if the standard gives none. */
 export function defaultTolerance(
   standard: Standard,
   dimension: Dimension,

@@ -45,14 +45,14 @@ function blockTolerances(block: Partial<TitleBlock>, { units }: Job): ToleranceR
     : [...lengths, rule("angles", { degrees: block.angle }, { of: ["angle"] })];
 }
 
-/** The stock stands in for the part, whose own size is not known before it is planned. */
+/** The stock's size is used in place of the part's, which is not known until the job is planned. */
 function edgeRule(file: StandardFile, key: "edgeBreak" | "fillet", { stock }: Job): EdgeRule | undefined {
   const acrossMm = !stock ? 0 : stock.kind === "bar" ? stock.diameterMm : Math.max(stock.lengthMm, stock.widthMm);
   const rule = file[key].findLast(({ fromPartSize }) => nanometres(fromPartSize) <= nanometres(acrossMm));
   return rule && { citation: cite(file, rule), least: rule.least, most: rule.most };
 }
 
-/** The job's standard with its title block worked in; a title block alone makes a standard with no other rule. */
+/** The job's standard, combined with its title block. A title block alone gives a standard that has no other rules. */
 export async function loadStandard(job: Job, settings: Settings, doubts: Finding[] = []): Promise<Standard> {
   const file = await fileOf(job, settings, doubts);
   const block: Partial<TitleBlock> = job.titleBlock ?? {};

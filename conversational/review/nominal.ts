@@ -8,7 +8,7 @@ import { isSameSize } from "../tools/tool-crib.ts";
 /** A dimension's size as the drawing gives it. For an angle, `nominalMm` holds degrees. */
 export interface Nominal extends Size {
   text: string;
-  /** Otherwise it was measured: it comes from a drawing, a table or a transform. */
+  /** False if the size comes from a drawing, a table or a transform. */
   isTyped: boolean;
 }
 
@@ -25,7 +25,10 @@ function isDrawnAs({ nominalMm, limits }: Size, drawnMm: number): boolean {
   return [nominalMm, middleMm].some((sizeMm) => isSameSize(Math.abs(sizeMm), drawnMm));
 }
 
-/** The typed text counts only if it is the size that was drawn: `M6` on a counterbore is not, nor is a size that was then scaled. */
+/**
+ * The typed text is used only if it gives the size that is cut. `M6` on a counterbore does not, and nor does a size
+ * that the step scales.
+ */
 export function nominalOf(dimension: Dimension, sketch: StepSketch): Nominal | undefined {
   const { units } = sketch;
   const typed = dimension.typed ?? sketch.typed[dimension.field];

@@ -11,7 +11,9 @@ import { checkWork } from "./check-work.ts";
 import { defaultTolerance } from "./limits.ts";
 import { nominalOf } from "./nominal.ts";
 
-/** A field that is cut off its typed size. `byMm` is away from zero. */
+/**
+ * A size that is cut to the middle of its tolerance, not to its typed value. A positive `byMm` moves it away from zero.
+ */
 interface Aim {
   byMm: number;
   message: string;
@@ -20,7 +22,7 @@ interface Aim {
 
 const MOST_NAMED = 4;
 
-/** Whether the toolpath sets the size, as against a drill or a reamer. */
+/** Whether the toolpath sets the size, and not the diameter of a drill or a reamer. */
 function followsPath(dimension: Dimension, context: StepContext, work: readonly Cutting[]): boolean {
   const { process } = dimension;
   if (process === "counterbored") return isBoredByHelix(dimension, work);
@@ -28,8 +30,9 @@ function followsPath(dimension: Dimension, context: StepContext, work: readonly 
 }
 
 /**
- * One job under its standard. A default tolerance depends on how a size is made, which is known only once it is
- * planned; so if the first plan shows unequal ones, the job is planned again with those sizes at their middles.
+ * Applies a standard to one job. A default tolerance depends on how a size is machined, which is known only after
+ * planning. If the first plan finds tolerances with unequal limits, the job is planned again with those sizes at the
+ * middle of their limits.
  */
 export class StandardRun {
   private readonly aims = new Map<number, Map<string, Aim>>();
@@ -47,7 +50,7 @@ export class StandardRun {
     return this.isAiming;
   }
 
-  /** Moves the step's values, before it is planned. */
+  /** Moves the step's sizes to the middle of their tolerances, before the step is planned. */
   aim(context: StepContext, values: object): void {
     for (const [field, { byMm, citation, message }] of this.aims.get(context.step.number) ?? []) {
       const path = field.split(".");

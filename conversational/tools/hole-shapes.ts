@@ -8,7 +8,7 @@ export interface Cone {
   angleDeg: number;
 }
 
-/** What a mouth is cut into. */
+/** The hole that a chamfer or countersink is cut into. */
 export interface Opening {
   diameterMm: number;
   depthMm: number;

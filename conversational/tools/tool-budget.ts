@@ -21,7 +21,7 @@ export class ToolBudget {
   /** Tools that the job needs whatever is chosen. */
   private readonly fixed = new Set<string>();
   private readonly decisions: (readonly ToolOption[])[] = [];
-  /** What doing without each set of tools has cost so far. */
+  /** The time that has been lost so far by not having each set of tools. */
   private readonly lostSeconds = new Map<string, number>();
   private spentSeconds = 0;
 

@@ -26,7 +26,7 @@ export function isSameSize(aMm: number, bMm: number): boolean {
 
 /** The tools that a job may use: its own, the machine's, and those that wizards had to add. */
 export class ToolCrib {
-  /** The job's and the machine's. */
+  /** The tools that the job and the machine file list. */
   readonly listed: readonly ShopTool[];
   private readonly tools: ShopTool[];
 
@@ -44,7 +44,7 @@ export class ToolCrib {
     return this.tools.slice(this.listed.length);
   }
 
-  /** Names a tool whether or not it has been added yet, and alike in every plan of the job. */
+  /** A key that is the same before and after the tool is added, and in every plan of the job. */
   keyOf(tool: ShopTool): string {
     return this.listed.includes(tool) ? `T${tool.number}` : `${tool.type} ${tool.diameterMm.toFixed(2)}`;
   }

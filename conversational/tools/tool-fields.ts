@@ -3,7 +3,7 @@ import { type Field, section, type ValuesOf } from "../fields/field.ts";
 import type { FieldKit } from "../fields/field-kit.ts";
 import { insertOf } from "./inserts.ts";
 
-/** A tool with what the shop knows of how to run it. */
+/** A tool, with the speed and feeds that the shop lists for it. */
 export interface ShopTool extends Tool {
   material: "carbide" | "hss";
   rpm?: number;
@@ -21,7 +21,7 @@ const toolFields = (f: FieldKit) => ({
   ...section("Milling and drilling", {
     material: f.choice("What it is made of", ["carbide", "hss"]).optional("hss for hole-making tools, else carbide"),
     flutes: f.integer("Number of cutting edges", { min: 1, max: 50 }).optional("2"),
-    fluteLength: f.length("How deep it cuts; of a blade or a bar, its reach").optional("not checked"),
+    fluteLength: f.length("Flute length; for a blade or a boring bar, its reach").optional("not checked"),
     tipAngle: f.angle("Included angle of the point", { min: 10, max: 180 }).optional("118 for a drill, else 90"),
     tipDiameter: f.allowance("The flat at the end of a pointed tool").optional("0"),
     pitch: f.length("Pitch of a tap, or of a thread mill with several teeth").optional(),
@@ -40,7 +40,7 @@ const toolFields = (f: FieldKit) => ({
     orientation: f.integer("Tip number: 3 turns outside, 2 bores", { min: 1, max: 9 }).optional("by type"),
     frontAngle: f.angle("The leading edge, from +Z towards +X").optional("by type"),
     backAngle: f.angle("The trailing edge, from +Z towards +X").optional("by type"),
-    width: f.length("Of a blade, or of a threading insert").optional("by type"),
+    width: f.length("Width of a blade or of a threading insert").optional("by type"),
   }),
   ...section("Feeds and speeds", {
     rpm: f.rpm("Spindle speed").optional("from the material"),

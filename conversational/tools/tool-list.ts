@@ -53,7 +53,7 @@ function columnsOf(headings: readonly string[]): Column[] {
   });
 }
 
-/** What to write after a column's bare numbers. A unit that no field takes is kept, so that the field refuses it. */
+/** The unit to add to a column's bare numbers. An unknown unit is kept, so that the field reports it. */
 function unitOf({ name, unit: headed }: Column, stated: string | undefined, place: Place): string {
   if (!stated || /^(rpm|[1u]\/min|min-1|deg|degrees?|°|s|pcs)$/.test(stated)) return headed ?? "";
   const unit = stated.replace("ipm", "in/min").replace("ipr", "in/rev");
@@ -65,7 +65,10 @@ function unitOf({ name, unit: headed }: Column, stated: string | undefined, plac
   );
 }
 
-/** A sheet whose header row names the tools' fields. A column that is not even like one, such as a price, is the shop's own. */
+/**
+ * A spreadsheet whose header row names the tools' fields. A column whose name is not close to any field, such as a
+ * price, is ignored.
+ */
 function csvSource(text: string, file: string): PlacedValue {
   const rows = parseCsv(text);
   const headerIndex = rows.findIndex(({ cells }) =>

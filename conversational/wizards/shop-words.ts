@@ -1,4 +1,6 @@
-/** What people call the work that a wizard does, beside the words of its name. The likeliest wizard for a word stands first. */
+/**
+ * Other words that people use for each wizard's work. Where wizards share a word, the most likely one is listed first.
+ */
 const SHOP_WORDS: Readonly<Record<string, string>> = {
   holes: "drill tap ream bore peck spot countersink counterbore spotface screw csk cbore g81 g83 g84",
   "bolt-circle": "drill tap ream holes pcd bcd bhc pitch flange pattern polar",
@@ -45,7 +47,7 @@ function stemOf(word: string): string {
 
 const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
 
-/** The wizards that every word of `sought` speaks of, the likeliest first. A word may be half typed. */
+/** The wizards that match every word of `sought`, the most likely first. The start of a word also matches. */
 export function wizardsMatching<W extends { name: string; summary?: string }>(
   sought: string,
   wizards: readonly W[],

@@ -9,7 +9,7 @@ import type { StepContext } from "../../step/step-context.ts";
 import type { ShopTool } from "../../tools/tool-fields.ts";
 import { extentOf, type HoleSet, overCleared } from "./hole-set.ts";
 
-/** How deep one tool goes: to its tip, to where it cuts its full size, or until that is clear of the underside. */
+/** A depth is given to the tool's tip, to the end of its full diameter, or as a thickness that it must cut through. */
 export type HoleDepth = { tipMm: number } | { fullMm: number } | { throughMm: number };
 
 /** How far a tool's full size passes the underside. */
@@ -33,18 +33,18 @@ export function usualDrillingCycle(drill: ShopTool, depthMm: number): HoleCycle 
 }
 
 export interface CycleWork {
-  /** What is done: `tap M6x1`. */
+  /** The operation's name, such as `tap M6x1`. */
   name: string;
   tool: ShopTool;
   cycle: HoleCycle;
-  /** Of the tool's tip, below the holes' top. */
+  /** The depth of the tool's tip below the top of the holes. */
   depthMm: number;
-  /** Of the cut at the top, where a cone cuts less than the tool's diameter. */
+  /** The diameter that a cone cuts at the surface, if that is less than the tool's diameter. */
   diameterMm?: number;
   speeds?: SpeedChoice;
 }
 
-/** An end mill whose teeth stop short of its centre may only open out a hole that is there. */
+/** An end mill that is not centre-cutting may only enlarge an existing hole. */
 function refuseToPlunge(context: StepContext, holes: HoleSet, tool: ShopTool, bottomZ: number): void {
   const neededZ = Math.max(bottomZ, -(context.thicknessMm ?? Infinity));
   const at = holes.points.find((point) => context.face.clearDownToZ(point, tool.diameterMm / 4) > neededZ);

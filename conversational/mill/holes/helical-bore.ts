@@ -13,7 +13,7 @@ import { atEachHole, extentOf, type HoleSet } from "./hole-set.ts";
 export const HELIX_TOOL_SHARE = 0.75;
 /** With less room than this, a helix is a plunge. */
 const WIDEST_TOOL_SHARE = 0.95;
-/** From one helix to the next, in tool radii. The first is as far from the centre, so no core is left. */
+/** The step from one helix to the next, in tool radii. The first helix has this radius too, so it leaves no core. */
 const RING_STEP = 0.9;
 const APPROACH_MM = 0.2;
 /** At the feed of a helix, the tool then sinks no faster than at the usual plunge feed. */
@@ -24,7 +24,7 @@ export interface HelicalBore {
   tool: ShopTool;
   diameterMm: number;
   depthMm: number;
-  /** Of a hole that is there already, as under a counterbore. */
+  /** The diameter of an existing hole, such as the one under a counterbore. */
   pilotMm?: number;
   speeds?: SpeedChoice;
 }
@@ -43,7 +43,10 @@ function ringRadiiMm({ tool, diameterMm }: HelicalBore, firstMm: number): number
   return Array.from({ length: steps + 1 }, (_, i) => outerMm - ((outerMm - innerMm) * (steps - i)) / (steps || 1));
 }
 
-/** The ramp angle spares the middle of the tool's end. Where that is over a hole, only the stepdown counts. */
+/**
+ * The ramp angle protects the centre of the tool's end. If the centre is over a hole, only the stepdown limits the
+ * helix.
+ */
 function turnsOf(radiusMm: number, isOverHole: boolean, options: MillSetup["options"]): number {
   const { topZ, bottomZ, stepdownMm, strictRampAngle } = options;
   const steepMm = isOverHole && !strictRampAngle ? TAU * radiusMm * Math.tan(STEEPEST_OVER_HOLE_RAD) : 0;
@@ -61,13 +64,13 @@ function ringsOf(bore: HelicalBore, options: MillSetup["options"]): BoreRing[] {
       turns: turnsOf(radiusMm, i > 0 || radiusMm <= pilotRadiusMm + SAME_MM, options),
     })),
   );
-  // The feed is held at the tool's edge, so that is the path that counts.
+  // The feed applies at the tool's edge, so the edge's path sets the time.
   const pathMm = (rings: BoreRing[]): number =>
     rings.reduce((sum, { radiusMm, turns }) => sum + (turns + 1) * (radiusMm + options.toolRadiusMm), 0);
   return plans.sort((a, b) => pathMm(a) - pathMm(b))[0]!;
 }
 
-/** Down the wall, once round the floor, and off the wall on a half circle. */
+/** A helix down the wall, one level turn at the floor, and a half circle off the wall. */
 function ring(centre: Point, { radiusMm, turns }: BoreRing, options: MillSetup["options"]): PathMove[] {
   const { feedStartZ, bottomZ, toolRadiusMm } = options;
   const edge = polar(centre, radiusMm, 0);

@@ -24,7 +24,7 @@ export const tapLeadField = (f: FieldKit): Field<number | undefined> =>
     .number("Length of the tap's taper; about 1.5 for a bottoming tap", { min: 0.5, max: 12, unit: "pitches" })
     .optional(String(TAP_LEAD_PITCHES));
 
-/** What every hole wizard asks after its positions. */
+/** The fields that every hole wizard has, after those for the positions. */
 export const holeFields = (f: FieldKit) => ({
   depth: depthField(f, "Depth of the tip of the drill, tap or reamer").optional("needed unless through"),
   through: f.flag("Go on until the full diameter is clear of the stock's underside").or(false),

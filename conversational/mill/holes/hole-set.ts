@@ -15,7 +15,7 @@ import type { MadeHole } from "../../workpiece/face.ts";
 import { FEED_START_MM, isThrough, safeHeights } from "../milling.ts";
 import { joined, type MillRoute, repeated } from "../repeated.ts";
 
-/** Holes that are visited in one go, with the rule that gives exactly those points, if there is one. */
+/** Holes that are made one after another, and the pattern that gives exactly those points, if there is one. */
 export interface HoleRun {
   points: readonly Point[];
   pattern?: Pattern;
@@ -49,7 +49,7 @@ function copiedRuns(context: StepContext, runs: readonly HoleRun[], anchor: Poin
   return [{ points, pattern: typed.length === 1 && !anchor ? copies.patternFrom(points[0]!) : undefined }];
 }
 
-/** A second visit does nothing for a drill, and ruins a thread. */
+/** Removes holes that are listed twice. Drilling a hole again does nothing, and tapping it again ruins the thread. */
 function withoutRepeats(context: StepContext, runs: readonly HoleRun[]): HoleRun[] {
   const seen = new Set<string>();
   const repeats: Point[] = [];
@@ -110,7 +110,7 @@ export function placeHoles(
   return { name, runs: placed, points, topZ, returnZ, feedStartZ };
 }
 
-/** The holes in sets that each start in one surface, which is looked for round each hole's rim. */
+/** Groups the holes by the height of the surface that they start in, which is measured round each hole's rim. */
 export function bySurface(context: StepContext, holes: HoleSet, diameterMm: number, feedStart?: number): HoleSet[] {
   const { face } = context;
   if (face.isUncut) return [holes];
@@ -131,7 +131,7 @@ export function bySurface(context: StepContext, holes: HoleSet, diameterMm: numb
   });
 }
 
-/** The holes with the feed starting just above what earlier steps have left in the way of a tool this wide. */
+/** Lowers the R plane to just above the stock that earlier steps have left in the path of a tool of this diameter. */
 export function overCleared(context: StepContext, holes: HoleSet, diameterMm: number): HoleSet {
   const { topZ, points, feedStartZ } = holes;
   if (topZ >= 0 || context.face.isUncut || context.typed("feedStart") !== undefined) return holes;
@@ -139,7 +139,7 @@ export function overCleared(context: StepContext, holes: HoleSet, diameterMm: nu
   return { ...holes, feedStartZ: Math.min(feedStartZ, highestZ + FEED_START_MM) };
 }
 
-/** Mills the same at every hole. */
+/** Repeats one milling route at every hole. */
 export function atEachHole(context: StepContext, holes: HoleSet, routeAt: (centre: Point) => MillRoute): MillRoute {
   return joined(
     holes.runs.map(({ points, pattern }) => {
@@ -149,7 +149,7 @@ export function atEachHole(context: StepContext, holes: HoleSet, routeAt: (centr
   );
 }
 
-/** What the check and the ordering need to know of work that stays within a diameter at each hole. */
+/** The intended cut and the footprint of work that stays within one diameter at each hole. */
 export function extentOf(
   context: StepContext,
   { points, topZ }: HoleSet,
@@ -188,13 +188,13 @@ function openedFloorsZ(context: StepContext, points: readonly Point[]): number[]
   return floorsZ;
 }
 
-/** For a tool that cannot make its own way in. */
+/** Checks that the holes exist and are deep enough, for a tool that cannot cut into solid stock, such as a tap. */
 export function expectOpen(context: StepContext, holes: HoleSet, bottomZ: number, toolName: string): void {
   const neededZ = Math.max(bottomZ, -(context.thicknessMm ?? Infinity));
   const floorsZ = openedFloorsZ(context, holes.points);
   const missing = holes.points[floorsZ.findIndex((z) => z >= holes.topZ)];
   if (missing) {
-    const message = `the ${toolName} needs a hole at ${context.point(missing)}, and this job makes none; be sure that it is there already.`;
+    const message = `the ${toolName} needs a hole at ${context.point(missing)}, and this job makes none; make sure that it is there before the program runs.`;
     context.warn("hole-assumed", message, { at: missing });
   }
   const shallow = floorsZ.findIndex((z) => z < holes.topZ && z > neededZ + SAME_MM);

@@ -10,7 +10,7 @@ type FieldName = keyof HoleValues;
 /** Holes from these fields follow no pattern, so each one's place is a size to inspect. */
 const LISTS = ["points", "csv", "dxf"];
 
-/** Every hole's circles, and the sizes of the first. */
+/** Draws the circles of every hole, and the dimensions of the first. */
 export function holeSketch(points: readonly Point[], values: HoleValues, spec: HoleSpec, sizeMm: number): Sketch {
   const { thread, reamMm, counterbore, countersink } = spec;
   const [at, count] = [points[0]!, points.length];

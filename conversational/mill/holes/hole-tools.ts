@@ -31,12 +31,12 @@ const SPOT_DRILL_MM = { mm: 6, inch: 6.35 };
 const SPOT_SIZES_MM = { mm: [12, 10, 8, 6, 4, 3], inch: [12.7, 9.525, 6.35, 4.7625, 3.175] };
 const SMALLEST_MILLED_MM = 3;
 const LARGEST_NEW_MM = 16;
-/** A listed end mill up to this share of the hole still bores it, if slowly. */
+/** A listed end mill up to this share of the hole's diameter can still bore it, although slowly. */
 const SNUG_HELIX_SHARE = 0.9;
 const BODY_LOOKS = 3;
 const BODY_GAP_MM = 0.1;
 
-/** In a sequence, the tool that a step names does the part that suits its type. */
+/** In a sequence of tools, the tool that the step names is used for the operation that suits its type. */
 export function namedIf(context: StepContext, types: readonly ToolType[], number: number | undefined): ToolChoice {
   const named = number === undefined ? undefined : context.tools.numbered(number);
   return named && types.includes(named.type) ? { tool: number } : {};
@@ -93,7 +93,7 @@ function isUsualDrill(context: StepContext, diameterMm: number): boolean {
   );
 }
 
-/** The drill of this size; without one, an end mill that the shop lists; without that, a new drill. */
+/** Chooses a listed drill of this size, or else a listed end mill, or else a new drill. */
 export function openingTool(
   context: StepContext,
   holes: HoleSet,
@@ -133,7 +133,10 @@ function clearsWalls(context: StepContext, holes: HoleSet, tool: ShopTool, coneM
   return holes.points.every((at) => looks.every(({ radiusMm, z }) => context.face.clearDownToZ(at, radiusMm, z) <= z));
 }
 
-/** A tool that clears the walls, if there is one of the job's or of these sizes; else the usual one, of which the check tells. */
+/**
+ * Prefers a tool that clears the walls, from the job's tools or these sizes. If none does, it returns the usual tool,
+ * and the check reports the collision.
+ */
 function pointedTool(
   context: StepContext,
   need: ToolNeed,
@@ -220,5 +223,7 @@ export function warnOfSize(context: StepContext, tool: ShopTool, wantedMm: numbe
   if (isSameSize(tool.diameterMm, wantedMm)) return;
   const at = holes.points[0]!;
   const made = `a ${describeTool(tool, context.units)} makes ${counted(holes.points.length, "hole")} of ${context.length(wantedMm)}, the first at ${context.point(at)}`;
-  context.warn("drill-differs", `${made}; leave the tool out, and one of the right size is chosen.`, { at });
+  context.warn("drill-differs", `${made}; remove the tool from the step, and Toolpost chooses one of the right size.`, {
+    at,
+  });
 }

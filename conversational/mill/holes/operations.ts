@@ -16,14 +16,14 @@ export type Choice = ToolChoice & SpeedChoice;
 
 export interface Counterbore {
   diameterMm: number;
-  /** Of a piloted cutter, where that is the nominal size and `diameterMm` the middle of a tolerance. */
+  /** The nominal size of a piloted counterbore, where `diameterMm` is the middle of a tolerance. */
   toolMm?: number;
   depthMm: number;
 }
 
 /** Long enough for a few turns at the bottom, which leave a clean seat. */
 const SEAT_CYCLE: HoleCycle = { kind: "dwell", seconds: 0.3 };
-/** The spot is this share of the drill across, so that the drill takes all of it away. */
+/** The spot's diameter is this share of the drill's, so that the drill removes all of it. */
 const SPOT_SHARE = 0.75;
 const ROUGHABLE_SHARE = 0.94;
 
@@ -65,7 +65,7 @@ export function sinkCones(
   runCycle(context, holes, { name, tool, cycle: SEAT_CYCLE, depthMm, diameterMm });
 }
 
-/** By helix. A hole with close limits is roughed a little small, and then finished. */
+/** Bores holes by helix. A hole with close limits is roughed a little undersize, and then finished. */
 export function boreHoles(context: StepContext, holes: HoleSet, bore: HelicalBore, isFinished: boolean): void {
   const lowered = overCleared(context, holes, bore.diameterMm);
   const roughMm = bore.diameterMm - 2 * usualSkinMm(bore.tool);
@@ -77,7 +77,7 @@ export function boreHoles(context: StepContext, holes: HoleSet, bore: HelicalBor
   boreByHelix(context, lowered, { ...bore, pilotMm: roughMm });
 }
 
-/** With a counterbore of that size if the shop has one, else by helix. */
+/** Counterbores with a tool of that size if one is listed, and otherwise with an end mill on a helix. */
 export function counterboreHoles(
   context: StepContext,
   holes: HoleSet,

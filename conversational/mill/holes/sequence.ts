@@ -37,30 +37,30 @@ import {
 
 /** A finished hole. Whatever is left out follows usual practice. */
 export interface HoleSpec {
-  /** Of the tap or reamer if there is one, else of the drill. */
+  /** The depth of the tap or reamer if there is one, and otherwise of the drill. */
   depth: HoleDepth;
-  /** Of the drilled or bored hole; under a thread or a reamer, it replaces the usual pilot. */
+  /** The diameter that is drilled or bored. For a thread or a reamed hole, it replaces the usual pilot size. */
   diameterMm?: number;
-  /** Of the drill, where that is the nominal size and `diameterMm` the middle of a tolerance. */
+  /** The drill's nominal size, where `diameterMm` is the middle of a tolerance. */
   drillMm?: number;
-  /** From one limit of that tolerance to the other. */
+  /** The width of that tolerance. */
   toleranceMm?: number;
   thread?: Thread;
   /** The thread that is milled in the hole afterwards, for which a standard may want a countersink. */
   milledThread?: { thread: Thread; depthMm: number };
-  /** Of the reamer. */
+  /** The reamer's diameter. */
   reamMm?: number;
   /** The length at the end of the tap or reamer that cuts less than its size. */
   leadMm?: number;
-  /** Of the pilot of a blind thread or reamed hole. */
+  /** The depth of the pilot hole for a blind thread or a blind reamed hole. */
   pilotDepth?: HoleDepth;
   counterbore?: Counterbore;
   countersink?: Cone;
-  /** At the mouth. Threads and reamed holes get one unless this is false. */
+  /** The chamfer at the top of the hole. Threads and reamed holes get one unless this is false. */
   chamfer?: Cone | false;
-  /** In place of usual practice, where neither the fields above nor the job's standard say. */
+  /** Replaces Toolpost's defaults, where neither the fields above nor the job's standard give a value. */
   usual?: Pick<HoleSpec, "pilotDepth" | "chamfer">;
-  /** By default, before a drill that another tool follows. */
+  /** Whether to spot drill. By default that is done if another tool follows the drill. */
   spot?: boolean;
   /** The holes are there already, so nothing is spotted or drilled. */
   drilled?: boolean;
@@ -68,15 +68,15 @@ export interface HoleSpec {
   /** By default a drill pecks in a deep hole. */
   cycleFor?: (drill: ShopTool) => HoleCycle;
   holder?: "rigid" | "floating";
-  /** A tool named by number does the part that suits its type; the rest of this is the drill's. */
+  /** A tool named by number is used for the operation that suits its type. The other values apply to the drill. */
   choice?: Choice;
-  /** Of the tap or reamer. */
+  /** The speed and feed of the tap or reamer. */
   finishSpeeds?: SpeedChoice;
 }
 
 const REAMER_LEAD_SHARE = 0.1;
 const USUAL_CHAMFER_MM = 0.25;
-/** What a blind pilot leaves under its point, at the least, before it is shortened. */
+/** A blind pilot hole is shortened if it would leave less stock than this under its point. */
 const THINNEST_FLOOR_MM = 0.5;
 const USUAL_POINT_DEG = 118;
 
@@ -95,7 +95,7 @@ function leadOf({ leadMm, thread, reamMm = 0 }: HoleSpec): number {
   return leadMm ?? (thread ? TAP_LEAD_PITCHES * thread.pitchMm : REAMER_LEAD_SHARE * reamMm);
 }
 
-/** Of a blind thread. */
+/** The length of full thread in a blind hole. */
 export const fullThreadMm = (spec: HoleSpec): number => Math.max(0, finishDepthMm(spec) - leadOf(spec));
 
 function finishDepthMm(spec: HoleSpec): number {
@@ -105,7 +105,10 @@ function finishDepthMm(spec: HoleSpec): number {
   return tipDepthMm(thread?.taper && "throughMm" in depth ? { fullMm: thread.taper.handTightMm } : depth, leadMm);
 }
 
-/** The hole as a standard's rule for pilots sees it, if it has a blind thread whose pilot is left open. */
+/**
+ * Describes a blind thread for the standard's rule on pilot depth. Nothing if the thread goes through or the pilot
+ * depth is given.
+ */
 function blindThreadOf(context: StepContext, topZ: number, spec: HoleSpec, pointMm: number): BlindThread | undefined {
   const belowMm = topZ + (context.thicknessMm ?? Infinity);
   const [{ thread }, fullMm] = [spec, fullThreadMm(spec)];
@@ -131,7 +134,7 @@ function pilotDepthMm(
   const usualMm = Math.max(leastMm, Math.min(leastMm + roomMm, belowMm - THINNEST_FLOOR_MM));
   const depthMm = given ? tipDepthMm(given, pointMm) : Math.min(usualMm, throughMm);
   if (depthMm - pointMm < Math.min(finishMm, belowMm) - SAME_MM) {
-    const depths = `is of full size for ${context.length(depthMm - pointMm)}, but the next tool goes ${context.length(finishMm)} deep`;
+    const depths = `has its full diameter for ${context.length(depthMm - pointMm)}, but the next tool goes ${context.length(finishMm)} deep`;
     throw context.refuse("hole-too-shallow", `the pilot ${depths}; make the pilot deeper.`, { at: holes.points[0] });
   }
   return depthMm;
@@ -146,7 +149,10 @@ export function drilledDepthMm(context: StepContext, spec: HoleSpec): number {
   );
 }
 
-/** Of a hole that is meant to be blind. A tip's depth with no tool to follow is taken at its word. */
+/**
+ * Warns if the drill breaks through a hole that is meant to be blind. A typed depth that already passes the underside
+ * gets no warning.
+ */
 function warnOfBreakthrough(context: StepContext, holes: HoleSet, spec: HoleSpec, drilledMm: number): void {
   const belowMm = holes.topZ + (context.thicknessMm ?? Infinity);
   const meantMm = finishedMm(spec) === undefined ? tipDepthMm(spec.depth, 0) : finishDepthMm(spec);
@@ -232,7 +238,7 @@ function refuseMisfits(context: StepContext, holes: HoleSet, spec: HoleSpec, pil
   const narrow = [counterbore, countersink, chamfer].find((mouth) => mouth && mouth.diameterMm <= pilotMm);
   if (narrow)
     throw refusal(
-      `a mouth of ${context.length(narrow.diameterMm)} is no wider than its ${context.length(pilotMm)} hole; make it larger.`,
+      `a countersink or counterbore of ${context.length(narrow.diameterMm)} is no wider than its ${context.length(pilotMm)} hole; make it larger.`,
     );
   const depthMm = Math.min(
     tipDepthMm(spec.depth, 0),
@@ -269,7 +275,7 @@ function chamferByStandard(
   return standard?.threadCountersink(thread, lengthMm, opening);
 }
 
-/** The chamfer that a hole gets: a lead for a tap or reamer, unless something else has opened its mouth. */
+/** A hole gets a chamfer to lead in a tap or reamer, unless another operation has already widened its top. */
 function chamferOf(context: StepContext, topZ: number, spec: HoleSpec, opening: Opening): Cone | undefined {
   const given = spec.chamfer ?? chamferByStandard(context, topZ, spec, opening) ?? spec.usual?.chamfer;
   if (given !== undefined) return given || undefined;
@@ -286,7 +292,7 @@ function roomUnder(chamfer: Cone, seat: Counterbore | undefined, opening: Openin
   return atFloorMm <= opening.diameterMm ? opening : seat;
 }
 
-/** Spots, drills or bores, opens the mouth, and taps or reams: whichever of these the hole needs. */
+/** Spot drills, drills or bores, chamfers or counterbores, and taps or reams, as far as the hole needs each. */
 export function makeHoles(context: StepContext, holes: HoleSet, asked: HoleSpec): void {
   const spec = heldToSize(context, asked);
   const { thread, reamMm, counterbore, countersink } = spec;

@@ -10,7 +10,7 @@ export function skipField(f: FieldKit): Field<number[] | undefined> {
     .optional("none");
 }
 
-/** The pattern less some of its holes. What lies between them on a line or an arc is still a pattern. */
+/** The pattern without the skipped holes. On a line or an arc, each run between skipped holes is still a pattern. */
 export function runsWithout(context: StepContext, pattern: Pattern, skip: readonly number[] = []): HoleRun[] {
   const points = patternPoints(pattern);
   if (skip.length === 0) return [{ points, pattern }];

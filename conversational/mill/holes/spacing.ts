@@ -1,6 +1,6 @@
 import type { StepContext } from "../../step/step-context.ts";
 
-/** The names of the three fields of which any two space a row. */
+/** The names of a row's three spacing fields. Any two of them define the row. */
 export interface SpacingFields {
   count: string;
   step: string;
@@ -15,7 +15,7 @@ export interface Spacing {
 /** A typed end within this of the last place counts as reached. */
 const SLACK = 0.001;
 
-/** Spaces a row from two of its count, its step and its span from the first place to the end. Both ends hold a place. */
+/** Spaces a row from any two of its count, its step and its span. There is a hole at each end of the span. */
 export function spacingOf(
   context: StepContext,
   typed: Partial<Spacing> & { span?: number },
@@ -25,7 +25,10 @@ export function spacingOf(
   const [countName, stepName, endName] = [fields.count, fields.step, fields.end].map((field) => context.nameOf(field));
   if (count === 1) return { count, step: step ?? 0 };
   if (step === 0 || span === 0)
-    throw context.badField(step === 0 ? fields.step : fields.end, "puts every hole in one place; move them apart.");
+    throw context.badField(
+      step === 0 ? fields.step : fields.end,
+      "puts all the holes in the same place; move them apart.",
+    );
   if (count !== undefined && step !== undefined) {
     if (span === undefined || Math.abs(step * (count - 1) - span) <= SLACK * count) return { count, step };
     throw context.badField(fields.end, `disagrees with ${countName} and ${stepName}; give only two of the three.`);
@@ -37,7 +40,7 @@ export function spacingOf(
     );
   }
   if (count !== undefined) return { count, step: span / (count - 1) };
-  if (span / step! < 0) throw context.badField(fields.step, `leads away from ${endName}; change its sign.`);
+  if (span / step! < 0) throw context.badField(fields.step, `points away from ${endName}; change its sign.`);
   const fitted = Math.floor((Math.abs(span) + SLACK) / Math.abs(step!)) + 1;
   context.refusePast("copies", fitted, fields.step);
   return { count: fitted, step: step! };

@@ -88,7 +88,9 @@ function typesFor(name: CycleName): readonly ToolType[] {
   return ["drill", "spot-drill", "countersink", "counterbore", "endmill"];
 }
 
-/** With no size given, only a tool that has no rival can be meant. */
+/**
+ * The tool for a single cycle. If the step gives no tool and no size, the job must have exactly one tool of that type.
+ */
 export function cycleTool(
   context: StepContext,
   name: CycleName,

@@ -18,7 +18,7 @@ const RIVALS: readonly (readonly FieldName[])[] = [
   ["thread", "fullDepth"],
 ];
 
-/** The fields that do nothing without one of some others. */
+/** Each of these fields has an effect only together with one of the fields listed for it. */
 const NEEDS: Partial<Record<FieldName, readonly FieldName[]>> = {
   pilotDepth: ["thread", "ream"],
   finishRpm: ["thread", "ream"],
@@ -40,7 +40,7 @@ export function refuseClashes(context: StepContext, values: HoleValues): void {
     if (!isGiven(field as FieldName) || needs.some(isGiven)) continue;
     throw context.badField(
       field,
-      `does nothing without ${needs.map((need) => context.nameOf(need)).join(" or ")}; add that, or leave it out.`,
+      `has no effect without ${needs.map((need) => context.nameOf(need)).join(" or ")}; add that, or leave it out.`,
     );
   }
   const { holeDiameter, toolDiameter, method } = values;

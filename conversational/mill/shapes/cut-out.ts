@@ -53,7 +53,7 @@ async function chosenLoops(context: StepContext, values: DrawingValues): Promise
   return loops.map((contour, i) => ({ contour, isPart: nests[i]!.parent < 0 ? !isHole(i) : undefined }));
 }
 
-/** What the drawing has besides parts and holes, where no other step can be taking it. */
+/** Warns of what the drawing has besides parts and holes, if no other step uses the drawing. */
 async function warnOfOtherWork(context: StepContext, values: DrawingValues): Promise<void> {
   const entry = entryOf(context, values);
   const features = await allFeatures(context, entry);
@@ -83,7 +83,7 @@ function withoutTaken<T extends { contour: Contour }>(
   return left;
 }
 
-/** `recuts` is whether it also takes what earlier steps have cut. */
+/** With `recuts`, contours that earlier steps have cut are cut again. */
 export async function cutOutShapes(
   context: StepContext,
   values: DrawingValues,

@@ -1,4 +1,4 @@
-// The features of a drawing, as a step takes them.
+// Selects the features of a drawing for a step.
 import { type Contour, contourBounds, startOf } from "../../../geometry/basic/contour.ts";
 import type { Point } from "../../../geometry/basic/point.ts";
 import { chain, transformContour, transformPoint, translation } from "../../../geometry/basic/transform.ts";
@@ -14,7 +14,10 @@ import { type DrawingValues, entryOf, inUsersTerms, inUsersWords, shiftFor } fro
 
 export type PlacedFeatures = Pick<DrawingFeatures, "features" | "points" | "texts">;
 
-/** The same for a contour however it was joined, so that one reading of a drawing can find it in another. */
+/**
+ * A key that does not depend on how the contour was joined, so that it can be found again in another reading of the
+ * drawing.
+ */
 export function keyOfContour(contour: Contour): string {
   return Object.values(contourBounds(contour))
     .map((mm) => Math.round(mm * 50))
@@ -38,7 +41,9 @@ export function movedMarks<M extends Pick<Drawing, "points" | "texts">>(
   };
 }
 
-/** All the drawing's features, whatever this step takes of it, where they are cut. Nothing is reported. */
+/**
+ * All the drawing's features in job coordinates, including those that this step does not cut. It reports no findings.
+ */
 export async function allFeatures(context: StepContext, entry: DrawingEntry): Promise<DrawnFeature[]> {
   const whole = { ...entry, layer: undefined, colour: undefined };
   const [{ features }, shift] = await Promise.all([
@@ -52,7 +57,7 @@ export function reportOnce(context: StepContext, file: string, findings: readonl
   for (const finding of findings) context.once(`${file} ${finding.message}`, () => context.report(finding));
 }
 
-/** Beyond any router's bed. */
+/** This is longer than the bed of a large router. */
 const FAR_FROM_ORIGIN_MM = 3100;
 
 export function warnIfFar(context: StepContext, entry: DrawingEntry, contours: readonly Contour[]): void {
@@ -67,7 +72,7 @@ export function warnIfFar(context: StepContext, entry: DrawingEntry, contours: r
   context.once(`${entry.file} far`, () => context.warn("far-from-origin", message, { at }));
 }
 
-/** A saved job that names no features was cut by how its loops lie, and must still run. */
+/** A job saved without `feature` was cut by how its loops nest. It must still run, so a question becomes a warning. */
 function asWarning(question: Finding): Finding {
   if (SIDE_ERRORS.includes(question.code)) return question;
   const meanwhile = "Until then each loop is cut through: outlines from outside, and the loops in them from inside.";
@@ -75,8 +80,8 @@ function asWarning(question: Finding): Finding {
 }
 
 /**
- * The features of these kinds that the step chooses, where they are cut. A question about them is a refusal if it names them. Parts and
- * holes are those that go through, unless the step names a depth.
+ * The features of these kinds that the step selects, in job coordinates. If the step gives `feature`, an open question
+ * about them is an error. Parts and holes are only those that go through, unless the step gives `featureDepth`.
  */
 export async function chosenFeatures(
   context: StepContext,

@@ -1,4 +1,4 @@
-// The contours of a drawing, as a step takes them.
+// Selects the contours of a drawing for a step.
 import { type Contour, contourLength, startOf } from "../../../geometry/basic/contour.ts";
 import type { Point } from "../../../geometry/basic/point.ts";
 import { distanceToSegment } from "../../../geometry/basic/segment.ts";
@@ -22,10 +22,13 @@ import {
 
 export type DrawnShapes = Pick<Drawing, "loops" | "open" | "points" | "texts">;
 
-/** What a step needs of its loops: a side each, only the area that they fill together, or nothing but the lines. */
+/**
+ * What a step needs from its loops: the inside and outside of each, the area that they fill together, or only the
+ * lines.
+ */
 export type ShapeNeed = "sides" | "area" | "lines";
 
-/** Whether the step has said itself which contours it means. */
+/** Whether the step selects its contours by layer, colour or `pick`. */
 export const isNarrowed = ({ layer, colour, pick }: DrawingValues): boolean => (layer ?? colour ?? pick) !== undefined;
 
 function shifted(shapes: DrawnShapes, shift: Point): DrawnShapes {
@@ -64,7 +67,7 @@ function picked(shapes: DrawnShapes, picks: readonly Point[]): DrawnShapes {
   };
 }
 
-/** Of the layers that one step leaves out, only those that no other step takes are worth a word. */
+/** Reports a layer that this step leaves out only if no other step uses it. */
 function reportUnusedLayers(context: StepContext, drawing: Drawing, finding: Finding): void {
   const steps = stepsOnDrawing(context);
   if (steps.some((step) => typedIn(step, "layer") === undefined)) return;
@@ -78,7 +81,7 @@ function reportUnusedLayers(context: StepContext, drawing: Drawing, finding: Fin
   });
 }
 
-/** A step that takes the whole drawing does not mean its sheet, its frame or its notes. */
+/** A step that uses the whole drawing does not cut the sheet's outline, the frame or the notes. */
 async function withoutUncut(context: StepContext, entry: DrawingEntry, drawing: Drawing): Promise<Drawing> {
   const contours = [...drawing.loops, ...drawing.open];
   const hasSign = drawing.findings.some(({ code }) => code === "possible-frame") || entry.map || entry.layerWords;
@@ -147,7 +150,7 @@ async function chosenShapes(context: StepContext, values: DrawingValues, need: S
   return shifted(drawing, await shiftFor(context, entry));
 }
 
-/** The part of a drawing that a step selects, where it is cut. The reader's findings are reported. */
+/** The part of a drawing that a step selects, in job coordinates. It reports the reader's findings. */
 export async function drawnShapes(
   context: StepContext,
   values: DrawingValues,
@@ -179,7 +182,7 @@ export function closedLoops(context: StepContext, drawing: DrawnShapes): Contour
     });
   }
   if (open) context.warn("open-contours-left-out", `not cut: ${open}; ${fix}.`, { at });
-  // In a longer job, other steps may take them.
+  // In a job with more steps, another step may cut the points and texts.
   if (context.job.steps.length === 1 && drawing.points.length + drawing.texts.length > 0) {
     const message = `not cut: ${counted(drawing.points.length, "point")} and ${counted(drawing.texts.length, "text")}; if they belong to the part, drill or engrave them in a step of their own.`;
     context.note("marks-left-out", message);

@@ -15,8 +15,8 @@ export const letteringFields = (f: FieldKit) => ({
   text: f
     .text("What to engrave; \\n starts a line, and {serial} counts the copies")
     .optional("the texts of the drawing"),
-  x: f.position("Where the text stands, or the centre of its arc").or(0),
-  y: f.position("Where the text stands, or the centre of its arc").or(0),
+  x: f.position("Position of the text, or the centre of its arc").or(0),
+  y: f.position("Position of the text, or the centre of its arc").or(0),
   height: f.length("Height of a capital letter").or(10),
   ...section("Lettering", {
     font: f.file("A font to use", [".ttf", ".otf", ".woff"]).optional("built in"),
@@ -36,7 +36,7 @@ export const letteringFields = (f: FieldKit) => ({
   }),
   ...section("Serial numbers", {
     serial: f.integer("The first number", { min: 0, max: 1e12 }).optional("1"),
-    serialStep: f.integer("From one copy to the next", { min: 1, max: 1e6 }).or(1),
+    serialStep: f.integer("How much the serial number rises from one copy to the next", { min: 1, max: 1e6 }).or(1),
     serialDigits: f.integer("Fill with zeros to this many digits", { min: 1, max: 20 }).or(1),
   }),
   ...drawingFields(f),
@@ -60,7 +60,7 @@ export async function loadFont(context: StepContext, file: string | undefined, k
 function typedBlock(context: StepContext, values: LetteringValues, typed: string): TextBlock {
   const { arcRadius, arcSide: side, verticalAlign, lineSpacing } = values;
   return {
-    // As it was spelt, so that 007 and 1.50 keep their zeros.
+    // The text is taken as it was typed, so that 007 and 1.50 keep their zeros.
     text: (context.typed("text") ?? typed).replaceAll("\\n", "\n").replace(/\n$/, ""),
     heightMm: values.height,
     align: values.align ?? (arcRadius ? "centre" : "left"),
@@ -111,7 +111,7 @@ export async function placedLettering(context: StepContext, values: LetteringVal
   const allText = blocks.map(({ text }) => text).join("");
   context.refusePast("entities", allText.length * context.copies.count * CURVES_A_LETTER, "text");
   if (values.serial !== undefined && !allText.includes(SERIAL)) {
-    throw context.badField("serial", `has no place in the text; write ${SERIAL} where the number goes.`);
+    throw context.badField("serial", `is not used in the text; write ${SERIAL} where the number goes.`);
   }
   if (NEEDS_SHAPING.test(allText)) {
     const message =

@@ -72,7 +72,10 @@ export const allowanceField = (f: FieldKit) =>
       .or(0),
   });
 
-/** `keeps` is whether the regions are what stays, as parts are, or what goes, as pockets are. */
+/**
+ * `keeps` is true if the regions are material that stays, such as parts, and false if they are removed, such as
+ * pockets.
+ */
 export function withAllowance(
   context: StepContext,
   regions: readonly Region[],
@@ -91,7 +94,7 @@ export function withAllowance(
   );
 }
 
-/** The area that a step gives, which is also drawn. Drawn loops that overlap are one area. */
+/** The area that a step clears. It is also added to the step's figure. Drawn loops that overlap count as one area. */
 export async function areaToClear(context: StepContext, values: OutlineValues): Promise<AreaToClear> {
   if (values.contour || !values.dxf) return { regions: nestLoops(await loopsToCut(context, values)) };
   const [shapes, { filledRegions }] = await Promise.all([
@@ -108,7 +111,7 @@ export async function areaToClear(context: StepContext, values: OutlineValues): 
   return (await import("./drawn-pockets.ts")).withOpenEdges(context, values, regions);
 }
 
-/** The closed loops that a step gives, which are also drawn. */
+/** The closed loops that a step cuts. They are also added to the step's figure. */
 export async function loopsToCut(context: StepContext, values: OutlineValues): Promise<Contour[]> {
   const typed = typedOutlines(context, values);
   const loops = typed ?? closedLoops(context, await drawnShapes(context, values));
@@ -123,7 +126,7 @@ function depthDimension(contours: readonly Contour[], level: CutDepth): Dimensio
 
 export type ProfileSide = "auto" | "outside" | "inside" | "on" | "left" | "right";
 
-/** What a step gives, as the walls to follow on this side. */
+/** The step's contours, as walls for the tool to follow on this side. */
 export async function wallsToCut(
   context: StepContext,
   values: OutlineValues,

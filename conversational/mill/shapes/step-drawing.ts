@@ -16,7 +16,7 @@ export const drawingFields = (f: FieldKit) => ({
     feature: f
       .list("Only the features of these kinds", f.choice("A kind of feature", FEATURE_KINDS))
       .optional("as suits the step"),
-    featureDepth: f.length("Of those, only the ones that the drawing gives this depth").optional("any"),
+    featureDepth: f.length("Only the features that have this depth in the drawing").optional("any"),
     pick: f.points("Only the contour nearest each of these points").optional("all"),
     ...readingFields(f),
   }),
@@ -40,7 +40,7 @@ export function stepsOnDrawing(context: StepContext): PlacedValue[] {
   );
 }
 
-/** A drawing has one unit and one origin in a job, so what one step says of them holds for the others. */
+/** A drawing has one unit and one origin in a job, so a value that one step gives also applies to the others. */
 function sharedValue<K extends "drawingUnits" | "origin">(context: StepContext, field: K): DrawingEntry[K] | undefined {
   const said = context.once(`${field} of ${typedIn(context.step.source, "dxf")}`, () => {
     const { schema } = readingFields(new FieldKit(context.units))[field];
@@ -54,7 +54,7 @@ function sharedValue<K extends "drawingUnits" | "origin">(context: StepContext, 
   return said[0];
 }
 
-/** The job's entry for the step's drawing, with what the step says itself. Their shifts add up. */
+/** The job's entry for the step's drawing, combined with the step's own fields. The two shifts are added. */
 export function entryOf(context: StepContext, values: DrawingValues): DrawingEntry {
   const { dxf: file } = values;
   if (!file) throw context.badField("dxf", "is missing; name a drawing.");

@@ -49,10 +49,10 @@ export function contourField(f: FieldKit): Field<ContourEntry[] | undefined> {
     .optional("the drawing");
 }
 
-/** Typed figures are rounded, so points this near are meant to be one. */
+/** Typed coordinates are rounded, so points this close together count as the same point. */
 const TYPED_TOLERANCE_MM = 0.01;
 
-/** An entry of a list field, for a refusal to point at. */
+/** The place of one entry in a list field, for an error message. */
 export interface EntryPlace {
   context: StepContext;
   list: string;
@@ -66,13 +66,13 @@ export function badEntry({ context, list, index }: EntryPlace, cause: string): T
 function worded(context: StepContext, fault: StrokeFault): string {
   switch (fault.fault) {
     case "underGiven":
-      return "is not fully given; a line needs its end, or its angle and length, and an arc its end and radius, or its centre.";
+      return "is incomplete; a line needs its end, or its angle and length, and an arc its end and radius, or its centre.";
     case "overGiven":
-      return "is given in two ways at once; keep one.";
+      return "is defined in two ways; keep only one of them.";
     case "noTurn":
       return "is an arc with no direction; add arc: cw or arc: ccw.";
     case "neverReaches":
-      return "never reaches that coordinate at that angle; check both.";
+      return "never reaches that coordinate at that angle; check the coordinate and the angle.";
     case "inLine":
       return "is an arc whose points lie in a line; make it a line, or move one.";
     case "nothingBefore":
@@ -123,7 +123,7 @@ export function typedSegment(place: EntryPlace, from: Point, entry: StrokeEntry,
 export function typedStart(place: EntryPlace, entry: StrokeEntry): Point {
   const { x, y, ...rest } = strokeOf(place, { x: 0, y: 0 }, entry);
   if (x !== undefined && y !== undefined && Object.values(rest).every((value) => value === undefined)) return { x, y };
-  throw badEntry(place, "is a start, so it must be a plain point; give its x and y.");
+  throw badEntry(place, "starts a contour, so it must be a plain point; give its x and y.");
 }
 
 export function typedCorner(place: EntryPlace, { fillet, chamfer }: StrokeEntry): Corner | undefined {

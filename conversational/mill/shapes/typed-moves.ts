@@ -45,7 +45,7 @@ export interface TypedLeg {
   z: number;
   rapid: boolean;
   feedMmPerMin?: number;
-  /** Shared by all the short lines that stand for one upright arc. */
+  /** The arc in a vertical plane that this line is part of. All of its lines share it. */
   upright?: UprightArc;
 }
 
@@ -64,7 +64,7 @@ const UPRIGHT_FIELDS = [
   "rapid",
 ];
 
-/** An upright arc, and the short lines that stand for it where the step turns it out of its plane. */
+/** An arc in a vertical plane, and the short lines that replace it if the step turns it out of that plane. */
 function uprightArc(place: EntryPlace, from: Point3, entry: MoveEntry): { points: Point3[]; upright?: UprightArc } {
   const stray = Object.entries(entry).find(([field, value]) => value !== undefined && !UPRIGHT_FIELDS.includes(field));
   if (stray || !entry.arc || entry.rapid)

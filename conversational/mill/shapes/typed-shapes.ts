@@ -26,7 +26,7 @@ export const rectangleFields = (f: FieldKit) => ({
 
 export const roundFields = (f: FieldKit) => ({ ...centreFields(f), diameter: f.size("Diameter") });
 
-/** What a view from above cannot show of the cut. */
+/** The depth or chamfer size, which a view from above cannot show. */
 export type CutDepth = { depth: number } | { size: number };
 
 export function levelDimension(level: CutDepth, label: string, at: Point): Dimension {
@@ -90,7 +90,10 @@ function draw(context: StepContext, shape: Shape, label: string, level: CutDepth
   context.draw({ outlines: [outlineOf(shape)], dimensions });
 }
 
-/** The rectangle that a step's fields give, which is also drawn. `label` starts the name of each size. */
+/**
+ * The rectangle that a step's fields give. It is also added to the step's figure, with `label` before the name of each
+ * size.
+ */
 export function typedRectangle(
   context: StepContext,
   values: ValuesOf<typeof rectangleFields> & CutDepth,

@@ -67,7 +67,7 @@ function listing(items: readonly string[]): string {
   return items.slice(0, MOST_NAMED).join(", ") + more;
 }
 
-/** Keeps each tool's own number. One that has none, or shares one, gets the lowest that the library leaves free. */
+/** Keeps each tool's own number. A tool with no number, or with a number that is taken, gets the lowest free one. */
 export function libraryOf(found: readonly ForeignTool[], file: string): ToolLibrary {
   refuseTooMany(found.length, file);
   const own = new Set(found.flatMap((each) => ("entry" in each && each.entry.number) || []));

@@ -9,7 +9,7 @@ import { hasLimits } from "../../lathe/toleranced.ts";
 import { TurnedStock } from "../../lathe/turned-stock.ts";
 import { defineWizard } from "../../step/wizard.ts";
 
-/** Left by the plunges where a size has a fit. */
+/** The finishing stock that the plunges leave if a size has a fit. */
 const FIT_STOCK_MM = 0.1;
 
 export default defineWizard({
@@ -18,10 +18,10 @@ export default defineWizard({
   example: { z: -30, width: 4, diameter: 24 },
   fields: (f) => ({
     side: f.choice("Where it is", ["outside", "inside", "face"]).or("outside"),
-    z: f.position("Its wall nearer the face; of a face groove, the face that it is cut into"),
+    z: f.position("Z of the wall nearer the bar's face; for a face groove, Z of the face that it is cut into"),
     width: f.size("Between its walls"),
-    diameter: f.size("At its bottom; of a face groove, at its outer wall"),
-    depth: f.size("Of a face groove").optional(),
+    diameter: f.size("Diameter at the bottom of the groove; for a face groove, at its outer wall"),
+    depth: f.size("Depth of a face groove").optional(),
     chamfer: f.allowance("Break both its edges by this much").optional("the standard's edge break, or none"),
     tool: f.tool("Number of the blade").optional("chosen to fit"),
     ...section("Passes", {
@@ -44,7 +44,7 @@ export default defineWizard({
       );
     }
     if (side === "face" && width > radiusMm)
-      throw context.badField("width", "is more than half the diameter; check both.");
+      throw context.badField("width", "is more than half the diameter; check the width and the diameter.");
 
     setTailstock(context, side === "outside" ? "forward" : "back");
     const square: Groove =

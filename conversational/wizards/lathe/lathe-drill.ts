@@ -25,7 +25,7 @@ export default defineWizard({
   example: { diameter: 12, depth: 30, cycle: "peck" },
   fields: (f) => ({
     diameter: f.size("Of the hole").optional("the tool's"),
-    depth: f.size("Of the tool's tip, from Z0").optional("needed without a full depth"),
+    depth: f.size("Depth of the tool's tip, from Z0").optional("needed without a full depth"),
     cycle: f
       .choice("What the tool does", ["drill", "dwell", "peck", "chip-break", "ream", "tap"])
       .optional("tap for a thread, drill and ream for a fit, peck if deeper than three diameters, else drill"),

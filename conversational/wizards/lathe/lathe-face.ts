@@ -62,7 +62,7 @@ export default defineWizard({
     const tool = latheTool(context, { types: ["turning"], side: "outside", faultOf: facingFault }, values.tool);
     const noseMm = tool.insert.noseRadiusMm;
     const outsideY = outerMm + noseMm + LEAD_IN_MM;
-    // The nose's centre goes to the axis, or no face would be flat to the middle.
+    // The centre of the nose radius must reach the axis, or a pip is left in the middle of the face.
     const insideY = Math.max(0, innerMm - GAP_MM);
     const place = { side: "face", diameterMm: 2 * outerMm, frontZ: z, backZ: z } as const;
     const mayCutNothing = !work.isFaced;

@@ -9,7 +9,7 @@ import { setTailstock } from "../../lathe/tailstock.ts";
 import { TurnedStock } from "../../lathe/turned-stock.ts";
 import { defineWizard } from "../../step/wizard.ts";
 
-/** Past the axis or into the bore, beyond what the blade's corners need. */
+/** How far the blade goes past the axis or into the bore, in addition to its corner radius. */
 const BREAK_THROUGH_MM = 0.2;
 /** No parting blade is wider. */
 const WIDEST_MM = 12;
@@ -35,7 +35,7 @@ export default defineWizard({
     work.refuseInChuck(context, right, "length");
     if (right >= work.faceZ)
       throw context.badField("length", "lies in front of the bar's face, so there is nothing to cut off.");
-    // Between chuck and centre, a part that comes free jams on the blade.
+    // A part that is cut off while the tailstock presses on it jams the blade.
     setTailstock(context, leave === undefined ? "back" : "forward");
     const slot = (widthMm: number, cornerMm: number): Groove => {
       const span = { left: right - widthMm, right };

@@ -31,7 +31,7 @@ export default defineWizard({
     const { diameter, count, startAngle, stepAngle, endAngle } = values;
     const centre = { x: values.x, y: values.y };
     const typedSpan = endAngle === undefined ? undefined : endAngle - startAngle;
-    // From 330 to 30 passes through zero, and a whole turn ends where it began.
+    // An arc from 330 to 30 degrees passes through zero, and a full circle ends where it began.
     const sign = Math.sign(stepAngle ?? 1);
     const span = typedSpan !== undefined && typedSpan * sign < 0 ? typedSpan + 360 * sign : typedSpan;
     const isFull =

@@ -10,7 +10,7 @@ import { positionDimensions } from "../../step/sketch.ts";
 import type { StepContext } from "../../step/step-context.ts";
 import { defineWizard } from "../../step/wizard.ts";
 
-/** Any cutter that the step names will do for a line; one that it leaves open is a V-bit. */
+/** Lines can be engraved with any cutter that the step names. If it names none, a V-bit is used. */
 function engraveLines(context: StepContext, contours: readonly Contour[], values: VCarvingValues): void {
   const isNamed = values.tipAngle === undefined && (values.tool ?? values.toolDiameter) !== undefined;
   const tool = isNamed

@@ -91,7 +91,7 @@ export default defineWizard({
       start: movedPoint(start, frameOf(area)),
       instructions: moved(fedMoves(moves, setup.speeds), frameOf(area)),
     };
-    // A control's own code runs further past the edges, which is safe only where they are the stock's.
+    // A control's facing cycle runs further past the edges, which is safe only if they are the edges of the stock.
     const isFree = coversStock(context, typed) && !hasFixturesAbove(context, setup.options.bottomZ);
     const route = isFree ? asFace(plain, area, values.path, setup) : plain;
     const clears = placedRegions([regionOf(outlineOf(area))], copying.moves);

@@ -11,7 +11,9 @@ import { isCutting } from "../../step/work.ts";
 
 const fields = (f: FieldKit) => ({
   about: f.choice("The axis that it turns about: x swaps front and back, y swaps left and right", ["x", "y"]),
-  dowels: f.length("First drill holes for dowel pins of this diameter, to put the stock back on").optional("none"),
+  dowels: f
+    .length("First drill holes for dowel pins of this diameter, which locate the stock after the flip")
+    .optional("none"),
   dowelPoints: f
     .points("Where the dowels are; each hole is also mirrored across the centre line")
     .optional("two on the centre line, near the edges"),
@@ -22,7 +24,7 @@ function dowelsFor(context: StepContext, { about, dowels, dowelPoints }: ValuesO
   if (dowelPoints) throw context.badField("dowels", "is missing; give the diameter of the pins.");
   const isInVice = context.job.holding?.fixtures.some(({ kind }) => kind === "vice-jaw");
   if (!isInVice && !context.workpiece.side) {
-    const offer = `give ${context.nameOf("dowels")} a pin's diameter, and two holes are drilled to locate the stock`;
+    const offer = `set ${context.nameOf("dowels")} to a pin's diameter to drill two holes that locate the stock`;
     context.note(
       "dowels-offered",
       `the two sides line up only if the stock is put back in exactly the same place; ${offer}.`,

@@ -39,7 +39,7 @@ export default defineWizard({
     if ([typedStep, span, angle].filter((way) => way !== undefined).length > 1 || (typedStep && spacing)) {
       throw context.badField(
         typedStep ? (stepX === undefined ? "stepY" : "stepX") : "angle",
-        "gives the row a second time; use spacing and angle, or the steps, or the end.",
+        "defines the row a second time; give only the spacing and angle, or the steps, or the end point.",
       );
     }
     const typed = { count, step: typedStep ? magnitude(typedStep) : spacing, span: span && magnitude(span) };

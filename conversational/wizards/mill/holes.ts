@@ -72,7 +72,7 @@ async function drawnHoles(context: StepContext, values: Values): Promise<DrawnHo
   return holes.concat(points.map(({ at }) => at).filter((at) => !marked.has(context.point(at))));
 }
 
-/** The holes by size, smallest first; those of no size come before all. */
+/** Groups the holes by size, smallest first. Points without a size come before all others. */
 function bySize(holes: readonly ListedPoint[]): ListedPoint[][] {
   const sizeOf = (hole: ListedPoint | undefined): number => hole?.diameterMm ?? -1;
   const groups: number[][] = [];

@@ -24,11 +24,11 @@ function refuseUnfit(context: StepContext): void {
   if (job.holding?.spoilBoardMm || job.holding?.fixtures.some(({ kind }) => kind === "vice-jaw"))
     refuse(
       "bad-value",
-      "stock in a vice or on a spoil board cannot turn; leave those out, and give the chuck as a clamp.",
+      "stock in a vice or on a spoil board cannot turn; remove them from the job, and give the chuck as a clamp.",
     );
 }
 
-/** The number that the axis is sent to. */
+/** The A value that is written in the program. */
 function axisAngleDeg({ machine }: StepContext, angleDeg: number): number {
   if (!machine.rotaryReversed) return angleDeg;
   return machine.travelDeg === undefined ? withinTurn(-angleDeg) : 0 - angleDeg;
@@ -40,7 +40,7 @@ export default defineWizard({
   turnsStock: true,
   example: { angle: 90 },
   fields: (f) => ({
-    angle: f.angle("Where the axis stops: 0 has the top face up, 90 the front, 180 the underside and 270 the back"),
+    angle: f.angle("Angle of the A axis: 0 has the top face up, 90 the front, 180 the underside and 270 the back"),
   }),
   plan({ angle }, context) {
     refuseUnfit(context);

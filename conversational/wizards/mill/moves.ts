@@ -13,7 +13,10 @@ import { chooseTool } from "../../step/choose-tool.ts";
 import { type Speeds, speedsFor } from "../../step/speeds.ts";
 import { defineWizard } from "../../step/wizard.ts";
 
-/** The arc where the step puts it. Nothing, if that stretches it or leaves it in neither upright plane. */
+/**
+ * The arc after the step's transform. Nothing if the transform stretches it, or turns it out of both the ZX and YZ
+ * planes.
+ */
 function placedArc({ plane, centre, sweepRad }: UprightArc, placing: Transform): UprightArc | undefined {
   const [alongX, alongY] = plane === "zx" ? placing.slice(0, 2) : placing.slice(2, 4);
   const isOnX = Math.abs(alongY!) < NOISE;

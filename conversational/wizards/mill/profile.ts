@@ -9,7 +9,10 @@ import { defineWizard } from "../../step/wizard.ts";
 
 const TABS_ON_A_LINE = 2;
 
-/** Each line that parts two pieces keeps them together with tabs of its own. It has no side to relieve or compensate. */
+/**
+ * A line between two parts gets its own tabs to hold them together. It has no side, so it gets no corner relief or
+ * compensation.
+ */
 function partingValues<V extends ProfilingValues>(values: V): V {
   const tabs = values.tabs === 0 ? 0 : TABS_ON_A_LINE;
   return { ...values, tabs, tabsAt: undefined, relief: "none", compensation: "none" };
@@ -38,7 +41,7 @@ export default defineWizard({
     ...profilingFields(f),
     ...allowanceField(f),
     ...section("Drawing", {
-      recut: f.flag("Under side auto, also cut the contours that earlier steps have cut").or(false),
+      recut: f.flag("With side auto, also cut the contours that earlier steps have cut").or(false),
     }),
   }),
   async plan(values, context) {

@@ -18,7 +18,7 @@ export default defineWizard({
     thread: threadField(f, "The thread"),
     ...threadMillingFields(f),
     ...section("Thread", {
-      hand: f.choice("Which way it screws in", ["right", "left"]).optional("right, unless its name ends in LH"),
+      hand: f.choice("Hand of the thread", ["right", "left"]).optional("right, unless its name ends in LH"),
       makeHole: f.flag("First drill or bore the hole, a pitch deeper than the thread").or(false),
     }),
   }),
