@@ -43,7 +43,7 @@ function checked(contour: Contour): Contour {
   const segments = contour?.segments;
   need(
     Array.isArray(segments) && segments.length > 0 && segments.every(isSegment),
-    "this is no shape; give a region, a contour of lines and arcs, { centre, radiusMm }, or a list of { x, y }.",
+    "this is not a shape; give a region, a contour of lines and arcs, { centre, radiusMm }, or a list of { x, y }.",
   );
   const isJoined = ({ to }: Segment, i: number): boolean => {
     const next = segments[i + 1] ?? (contour.closed ? segments[0] : undefined);
@@ -69,12 +69,12 @@ function polygon(corners: readonly Corner[]): Contour {
 }
 
 function regionsOf(shape: OneShape, toleranceMm: number): Region[] {
-  need(typeof shape === "object" && shape !== null, `${String(shape)} is no shape; give a region or a contour.`);
+  need(typeof shape === "object" && shape !== null, `${String(shape)} is not a shape; give a region or a contour.`);
   if (isCornerList(shape)) return booleans.nonzeroFill([closed(polygon(shape))], toleranceMm);
   if ("outer" in shape) return [regionOf(closed(shape.outer), (shape.holes ?? []).map(closed))];
   if (!("radiusMm" in shape)) return booleans.nonzeroFill([closed(shape)], toleranceMm);
   const isCircle = isPoint(shape.centre) && isNumber(shape.radiusMm) && shape.radiusMm > 0;
-  need(isCircle, "this is no circle; give a centre as { x, y }, and a radiusMm above 0.");
+  need(isCircle, "this is not a circle; give a centre as { x, y }, and a radiusMm above 0.");
   return [regionOf(circle(shape.centre, shape.radiusMm))];
 }
 

@@ -14,7 +14,7 @@ import type { ShopStep, ShopWizard } from "./wizards.ts";
 
 type NamesWizard<Step> = Step extends { wizard: infer Name } ? (string extends Name ? false : true) : false;
 
-/** `unknown` for a job whose type does not say which wizards it has, as that of a variable; else `never`. */
+/** `unknown` for a job whose type does not name its wizards, such as one in a variable. Otherwise `never`. */
 type IfUntyped<Given> = string extends keyof Given
   ? unknown
   : Given extends { steps: readonly (infer Step)[] }

@@ -3,7 +3,7 @@ import type { Finding } from "../../input/finding.ts";
 import { isFed } from "../../program/moves.ts";
 import type { Outcome } from "../pipeline/outcome.ts";
 
-/** An outcome as one side knows it: its own stock, cuts, drawings and moves. */
+/** The outcome for one side of the stock: its own stock, cuts, drawings and moves. */
 export interface SideOutcome {
   side: StockSide;
   index: number;

@@ -1,4 +1,4 @@
-// The library publishes these, so they stand apart from all that makes them.
+// The library exports these types, so they are kept apart from the code that makes their values.
 
 import type { Finding } from "../../input/finding.ts";
 import type { ToolType } from "../../program/tool.ts";

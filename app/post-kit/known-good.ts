@@ -1,4 +1,4 @@
-// Holds a post's reader to a program that the shop has run, since a mistake in both template and reader cancels out.
+// Tests a post's reader on a program that the shop has run. The check misses a mistake that is in template and reader.
 import * as z from "zod/mini";
 import type { Point3 } from "../../geometry/basic/point.ts";
 import type { PlacedValue } from "../../input/document.ts";
@@ -72,7 +72,7 @@ function measure(cuts: readonly PlayedMove[], units: Units, machine: "mill" | "l
   return { units, paths, ranges, feeds: distinct(feeds), rpm: distinct(rpm) };
 }
 
-/** A reversed arc has the same ends and centre. It shows in that it starts back along the move before it. */
+/** A reversed arc has the same ends and centre. It is known by starting backwards along the move before it. */
 function reversedArcs(strokes: readonly PlayedMove[], file: string): Finding[] {
   const cosines = strokes.flatMap(({ motion }, index) => {
     const before = strokes[index - 1]?.motion;
@@ -152,7 +152,9 @@ export function testKnownGood(program: KnownGoodProgram, target: Target): KnownG
   const summary = [
     `Cuts in ${read.units}: ${axes.map((axis) => `${axis.toUpperCase()} ${shownRange(read.ranges[axis])}`).join(", ")}`,
     `Feeds: ${listed(read.feeds)}. Spindle speeds: ${listed(read.rpm)}.`,
-    ...(cuts.some(({ motion }) => motion.kind === "arc") ? [] : ["It has no arcs, so it does not prove them."]),
+    ...(cuts.some(({ motion }) => motion.kind === "arc")
+      ? []
+      : ["It has no arcs, so it does not test how arcs are read."]),
     ...(facts ? [] : [`Compare these with the part, or state its sizes in ${file}.yaml.`]),
   ];
   // Stated points prove the direction better than the shape of the path can.

@@ -1,4 +1,4 @@
-// Small jobs that between them reach most events of a post. One that a control cannot do does not hide the others.
+// Small jobs that together use most events of a post. They are separate, so that a refused one hides no other.
 const BLOCK = { length: 100, width: 60, thickness: 12, material: "aluminium" };
 const END_MILL = { number: 1, type: "endmill", diameter: 6 };
 const DRILL = { number: 2, type: "drill", diameter: 5 };

@@ -10,7 +10,7 @@ export const LINE_FIELDS = {
   parity: f.choice("The parity bit", ["none", "even", "odd"]).optional("the post's"),
   stopBits: f.integer("Stop bits", { min: 1, max: 2 }).optional("the post's"),
   flowControl: f
-    .choice("How the control holds the sender back", ["none", "xon-xoff", "rts-cts"])
+    .choice("The flow control, by which the control pauses the sender", ["none", "xon-xoff", "rts-cts"])
     .optional("the post's"),
   lineEnd: f.choice("What ends a line", ["lf", "crlf", "cr"]).optional("the post's"),
   timeout: f.seconds("How long the control may stall before sending stops").or(600),

@@ -73,8 +73,8 @@ class PortLink implements Link {
 async function open(port: WebSerialPort, { baud, dataBits, parity, stopBits, flowControl }: Transfer): Promise<void> {
   const handshake = flowControl === "rts-cts" ? "hardware" : "none";
   await port.open({ baudRate: baud, dataBits, parity, stopBits, flowControl: handshake }).catch((thrown: Error) => {
-    const wayOut = "close any other program that uses it, and check the cable and your rights to it";
-    throw badInput("cannot-open-port", `cannot open the port (${thrown.message}); ${wayOut}.`);
+    const fix = "close any other program that uses it, and check the cable and your permission to use the port";
+    throw badInput("cannot-open-port", `cannot open the port (${thrown.message}); ${fix}.`);
   });
 }
 
@@ -98,7 +98,12 @@ export async function sendOverWebSerial(
     await sendLines(sending, transfer, job);
     // A write is over once the browser has the text; only closing waits for the wire.
     if (!(await within(program.patienceSeconds, link.writer.close(), sending, lastLine)))
-      throw stoppedAt(sending, lastLine, "send-stalled", "the control did not take the end; check the flow control");
+      throw stoppedAt(
+        sending,
+        lastLine,
+        "send-stalled",
+        "the control did not accept the end of the program; check the flow control",
+      );
   } catch (thrown) {
     // GRBL's reset must still get out, but what a stalled stream holds must not reach the control later.
     await briefly(transfer.protocol === "grbl" ? link.writer.close() : link.writer.abort());

@@ -16,7 +16,7 @@ type Drawn = Pick<DrawingFeatures, "features" | "points" | "texts">;
 export interface StepChoices {
   file: string;
   units: Units;
-  /** Of through cuts, as it is to be typed. */
+  /** The depth of through cuts, as it is to be typed in the job. */
   throughDepth: unknown;
   thicknessMm?: number;
   /** The one cutter that is to do all that it can. */
@@ -30,11 +30,11 @@ export interface StepChoices {
 const USUAL_ENGRAVING_MM = 0.3;
 /** A hole this near to a drill's size is drilled with it. */
 export const NEAR_DRILL_MM = 0.03;
-/** No end mill is quick or safe in a smaller hole, so it is drilled whatever its size. */
+/** Milling a smaller hole is slow and may break the cutter, so such a hole is always drilled. */
 const SMALLEST_MILLED_MM = 3;
-/** A narrower hole takes a cutter of under 6 mm. */
+/** A hole that is narrower than this needs a cutter of under 6 mm. */
 const NARROW_HOLE_MM = 8;
-/** Letters of so many cutter diameters are still legible. */
+/** Letters are legible if they are at least this many cutter diameters high. */
 const LEGIBLE_DIAMETERS = 5;
 
 const depthsOf = (marks: readonly CurveMeaning[]): (number | undefined)[] =>
@@ -48,7 +48,7 @@ class StepDrafter {
     private readonly choices: StepChoices,
   ) {}
 
-  /** All but the cutting out. */
+  /** Every step except those that cut the parts out. */
   draftWithin(): TypedStep[] {
     this.engrave();
     this.drill();
@@ -88,7 +88,7 @@ class StepDrafter {
       this.add("profile", "engrave", depthMm, { name: "Engraving", side: "on", tabs: 0, ...layersAt(lines, depthMm) });
     const texts = this.read.texts.filter(({ kind }) => kind === "engrave");
     const isLegible = texts.every(({ heightMm }) => heightMm >= LEGIBLE_DIAMETERS * (cutterMm ?? Infinity));
-    // A value of null keeps the cutter that the user named off this step, which then takes a V-bit.
+    // A null stops the user's cutter and its feeds from being copied to this step, which then takes a V-bit.
     const tool = isLegible ? {} : { tool: null, toolDiameter: null, feed: null, rpm: null };
     for (const depthMm of depthsOf(texts))
       this.add("engrave", "engrave", depthMm, { ...tool, ...layersAt(texts, depthMm) });
@@ -151,7 +151,7 @@ class StepDrafter {
     if (this.choices.cutterMm !== undefined || this.choices.tabsHoles) return false;
     const boxes = holes.map(({ contour }) => contourBounds(contour));
     if (!boxes.some((box) => sidesOf(box)[1] < NARROW_HOLE_MM)) return false;
-    // A part in a hole must be cut before that hole, which only one step can do.
+    // A part that lies in a hole must be cut before that hole. That order is kept only within one step.
     const search = indexBoxes(boxes);
     const partBoxes = this.ofKind("part").map(({ contour }) => contourBounds(contour));
     return !partBoxes.some((part) => search(part).some((i) => boundsHold(boxes[i]!, part)));
@@ -169,7 +169,7 @@ export function stepsFor(read: Drawn, choices: StepChoices, flip?: TypedStep): T
     choices,
   );
   if (!flip) return [...top.draftWithin(), ...top.draftCutOut()];
-  // A step on the second side takes the through holes of both, so where it has any, it drills them all.
+  // A drilling step on the second side takes the through holes of both sides, so then it drills them all.
   const isThroughHole = ({ kind, depthMm }: CurveMeaning): boolean => kind === "hole" && depthMm === undefined;
   const drillsLater = read.features.some((each) => each.isReverse && isThroughHole(each));
   const isSecond = (each: CurveMeaning): boolean => Boolean(each.isReverse) || (drillsLater && isThroughHole(each));

@@ -8,7 +8,7 @@ import type { TorchProcess } from "../../program/torch.ts";
 import type { StepChoices, TypedStep } from "./steps.ts";
 
 const THROUGH = ["hole", "line", "part"];
-/** A value of null keeps what the user gave for cutting off a step that marks. */
+/** A null stops the user's values for cutting from being copied to a step that only marks. */
 const NOT_FOR_MARKS = { feed: null, power: null, passes: null, tabs: null, tabsAt: null, toolDiameter: null };
 
 function hasFloor({ kind, depthMm, isReverse }: DrawnFeature): boolean {
@@ -29,7 +29,7 @@ export function torchRefusals(features: readonly DrawnFeature[], process: TorchP
   });
 }
 
-/** A flip is passed on, to be refused by name. */
+/** A flip step is kept in the job, so that the planner refuses it with a message that names it. */
 export function torchStepsFor(
   { features, texts }: Pick<DrawingFeatures, "features" | "texts">,
   { file: dxf, throughDepth: depth }: StepChoices,

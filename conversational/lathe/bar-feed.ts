@@ -10,7 +10,7 @@ import type { ControlStep } from "../step/work.ts";
 import { clearZ } from "./station.ts";
 import { TurnedStock } from "./turned-stock.ts";
 
-/** The spindle stands still, so this is a feed a minute. */
+/** The spindle is stopped during a bar feed, so this feed is per minute. */
 const FEED_MM_PER_MIN = 1000;
 /** Kept between a puller and the jaws. */
 const JAW_GAP_MM = 1;
@@ -28,7 +28,7 @@ function refuseShortStub(context: StepContext, gripMm: number): void {
   throw context.refuse("into-chuck", message, { field: "barFeed" });
 }
 
-/** `lastTool` is the blade, which a feeder only needs out of its way. */
+/** `lastTool` is the parting blade. A feeder uses no tool, and only needs that blade withdrawn. */
 export function barFeedStep(
   context: StepContext,
   { by, tool: number, grip, wait }: BarFeed,

@@ -44,11 +44,13 @@ function warnOfReach(context: StepContext, tool: LatheTool, depthMm: number): vo
   if (depthMm <= trustedReachMm(tool) + SAME_MM) return;
   context.warn(
     "blade-reach",
-    `tool ${tool.number} is ${context.length(tool.insert.widthMm!)} wide and goes ${context.length(depthMm)} deep, further than most such blades reach; measure its reach, and give that as its fluteLength.`,
+    `tool ${tool.number} is ${context.length(tool.insert.widthMm!)} wide and goes ${context.length(depthMm)} deep, deeper than most such blades reach; measure its reach, and give that as its fluteLength.`,
   );
 }
 
-/** An inside blade stands out from its bar by the groove's depth, and both must pass the narrowest of the hole. */
+/**
+ * An inside blade stands out from its bar by the groove's depth. Both must fit through the narrowest part of the hole.
+ */
 function checkRoomInHole(context: StepContext, slot: Slot, depthMm: number): void {
   const holeMm = TurnedStock.of(context).holeDiameterMm(slot.left);
   if (depthMm <= holeMm / 2) return;
@@ -75,7 +77,7 @@ export function groovingBlade(context: StepContext, slot: Slot, number: number |
   return tool;
 }
 
-/** A grooving blade is taken unasked only where it reaches. */
+/** A grooving blade is chosen for parting only if it reaches deep enough, or if the step names it. */
 export function partingBlade(context: StepContext, slot: Slot, number: number | undefined): LatheTool {
   const depthMm = topOf(context, slot) - slot.floorY;
   const widths = PARTING_WIDTHS_MM[context.units];

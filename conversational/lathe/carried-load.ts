@@ -7,15 +7,15 @@ import { TurnedStock } from "./turned-stock.ts";
 
 /** A planned cut takes no more than this share of the force that the work breaks under. */
 const PLANNED_SHARE = 0.6;
-/** A taper or an arc is measured at so many places, on work with no more corners than `corners`. */
+/** A taper or an arc is measured at `each` places, if the work has no more than `corners` corners. */
 const SAMPLES = { each: 3, corners: 100 };
 
 export const NECKS_KEY = "necks to cut later";
 
-/** By the step that cuts a neck, the last later step whose cut it cannot carry. */
+/** For each step that cuts a neck: the last of the later steps whose cut the neck is too weak for. */
 export type LateNecks = Map<number, number>;
 
-/** With the radius that the step's sizes leave, under the one that stands now. */
+/** `finalRadiusMm` is the radius that the step's sizes will leave. The span's own is that of the stock now. */
 type NarrowingSpan = WorkSpan & { finalRadiusMm: number };
 
 function spansOf(work: TurnedStock): NarrowingSpan[] {

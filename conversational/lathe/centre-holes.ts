@@ -27,20 +27,20 @@ export interface CentreHoleValues {
   peck?: number;
   dwell?: number;
   rpm?: number;
-  /** A revolution. */
+  /** The feed per revolution. */
   feed?: number;
 }
 
 /** A hole of more diameters than this is pecked, where no step says how to drill it. */
 const DEEP_DIAMETERS = 3;
-/** A tap hole goes this far past the tap, for the chips. */
+/** A tap's hole is drilled this many pitches deeper than the tap goes, to leave room for the chips. */
 const SPARE_PITCHES = 3;
 /** The most that a reamer takes, as a share of its diameter. */
 const REAMED_SHARE = 0.1;
-/** The drill before a reamer, as a share of it. */
+/** The diameter of the drill before a reamer, as a share of the reamer's diameter. */
 const UNDER_REAMER_SHARE = 0.98;
 
-/** A drill of the size serves any hole that lies within this of it, as the middle of a fit does. */
+/** A drill is accepted for a hole whose size is within this of its own, such as the middle of a fit. */
 const FIT_MM = 0.02;
 
 export function centreDrillFor(

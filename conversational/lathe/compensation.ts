@@ -6,7 +6,7 @@ import { extend } from "../../geometry/toolpaths/lathe/skyline.ts";
 import type { StepContext } from "../step/step-context.ts";
 import { Station } from "./station.ts";
 
-/** The pass alone, begun and ended square to the axis at the height of the route's start, clear of all stock. */
+/** The route's cutting moves, entered and left at right angles to the axis, from the route's clear height. */
 function squaredPass(route: LatheRoute): Segment[] {
   const feeds = route.legs.filter((leg) => leg.kind !== "rapid");
   const [from, to] = [feeds[0]!.from, feeds.at(-1)!.to];
@@ -17,7 +17,7 @@ function squaredPass(route: LatheRoute): Segment[] {
   return pass;
 }
 
-/** Hands in a finishing pass as the wall itself, for the control to stand the nose off by G41 or G42. */
+/** Adds a finishing pass that follows the wall itself. The control offsets it by the nose radius, under G41 or G42. */
 export function addCompensated(
   context: StepContext,
   station: Station,

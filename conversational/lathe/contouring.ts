@@ -42,8 +42,8 @@ export const contouringFields = (f: FieldKit) => ({
   ...section("Passes", {
     passes: f.choice("Which passes to cut", ["both", "rough", "finish"]).or("both"),
     stepdown: f.length("Largest depth of cut in one pass, on the radius").optional("from the material"),
-    radialStock: f.allowance("Left for finishing, on the radius").or(0.25),
-    axialStock: f.allowance("Left for finishing on shoulders").or(0.1),
+    radialStock: f.allowance("Stock left for finishing, on the radius").or(0.25),
+    axialStock: f.allowance("Stock left for finishing on shoulders").or(0.1),
     finishTool: f.tool("Number of another tool to finish with").optional("the same tool"),
     compensation: f
       .choice("Tool nose compensation for finishing: by Toolpost, or by the control with G41 or G42", [
@@ -61,9 +61,9 @@ export const contouringFields = (f: FieldKit) => ({
 
 type Values = ValuesOf<typeof contouringFields>;
 
-/** A finishing pass may meet this much, for each diameter of an end mill's cautious stepdown. */
+/** Multiplied by the material's cautious `stepdownPerDiameter`, this is the most that a finishing pass may take. */
 const STEPDOWN_MM_PER_SHARE = { outside: 5, inside: 3 };
-/** Raw stock runs out of true; a bore has no room to spare. */
+/** The gap is larger outside, because raw stock has runout. A bore has no room for that. */
 const PASSING_GAP_MM = { outside: 2 * GAP_MM, inside: GAP_MM };
 const NAMES = { outside: "Turn", inside: "Bore" };
 
@@ -91,7 +91,7 @@ class Contouring {
     this.profile = { contour, stock: this.work.seenFrom(side), startsAtFace };
   }
 
-  /** All that the contour says is to go. */
+  /** All the stock that must be removed to leave the contour. */
   waste(): Region[] {
     const shape = skylineOf(this.profile.contour);
     const waste = [this.work.over(this.side, shape)];
@@ -116,8 +116,8 @@ class Contouring {
         );
       } else if (values.skipUncuttable) context.warn("undercut", `${undercut}; cut it in a later step.`, spot);
       else {
-        const wayOut = `use a more slender insert, or set ${context.nameOf("skipUncuttable")} and cut it with a groove step`;
-        context.fail("undercut", `${undercut}; ${wayOut}.`, spot);
+        const fix = `use a more slender insert, or set ${context.nameOf("skipUncuttable")} and cut it with a groove step`;
+        context.fail("undercut", `${undercut}; ${fix}.`, spot);
       }
     }
   }
@@ -136,7 +136,7 @@ class Contouring {
     return { nose, path, stock: centreOver(standing, nose), home: { x: right, y } };
   }
 
-  /** With the depth of a pass. */
+  /** The tool at work, and the depth of its passes. */
   private station(tool: LatheTool, use: "rough" | "finish"): { station: Station; depthMm: number } {
     const { context, values, side, profile } = this;
     const span = spanOf(skylineOf(profile.contour));
@@ -164,7 +164,7 @@ class Contouring {
     return heaviestCutMm(path, stock);
   }
 
-  /** More than a roughing pass takes, or than its allowances would leave. */
+  /** Whether the cut is deeper than a roughing pass, and than what the roughing allowances would leave. */
   isTooHeavy(cutMm: number, share: number): boolean {
     const { context, side, values } = this;
     const usualMm = context.material.cautious.stepdownPerDiameter * STEPDOWN_MM_PER_SHARE[side];
@@ -230,7 +230,7 @@ export async function cutContour(
   cutSegments(context, side, values, contour, NAMES[side]);
 }
 
-/** Cuts a contour that another step needs, with all that is usual. */
+/** Cuts a contour that another step needs, with the default values of every field. */
 export function cutAsUsual(context: StepContext, side: ContourSide, segments: readonly Segment[], name: string): void {
   const usual = readFields(contouringFields(new FieldKit("mm")), unplaced({}));
   cutSegments(context, side, usual, { segments, field: "contour" }, name);

@@ -23,19 +23,19 @@ const OVERRUN_MM = { outside: 4, inside: 1 };
 const noSection = (context: StepContext, message: string): Error =>
   context.refuse("no-section", message, { field: "dxf" });
 
-/** A misplaced axis changes every diameter, so it is asked for and never guessed. */
+/** A misplaced axis changes every diameter, so the user is asked where it is. It is never guessed. */
 function checkAxis(context: StepContext, { minY, maxY }: Bounds, { shiftY }: Values): void {
   const { tolerance } = context.job;
   const shift = (axisY: number): string => `${context.nameOf("shiftY")} ${context.length(shiftY - axisY)}`;
-  const wayOut = `the axis must lie along X on Y0: ${shift((minY + maxY) / 2)} is right for a whole section, and ${shift(minY)} for half the section of a solid part`;
+  const fix = `the axis must lie along X on Y0: ${shift((minY + maxY) / 2)} is right for a whole section, and ${shift(minY)} for half the section of a solid part`;
   const diameterMm = 2 * Math.max(maxY, -minY);
   if (diameterMm > context.bar().diameterMm + 2 * tolerance) {
     const sizes = `${context.length(diameterMm)} across, and the bar ${context.length(context.bar().diameterMm)}`;
-    throw noSection(context, `the section is ${sizes}; use a larger bar, or else ${wayOut}.`);
+    throw noSection(context, `the section is ${sizes}; use a larger bar, or else ${fix}.`);
   }
   if (minY < -tolerance && maxY > tolerance && Math.abs(minY + maxY) > 2 * tolerance) {
     const sides = `${context.length(maxY)} above Y0 and ${context.length(-minY)} below`;
-    context.warn("section-off-axis", `the drawing reaches ${sides}, and only the upper part is cut; ${wayOut}.`);
+    context.warn("section-off-axis", `the drawing reaches ${sides}, and only the upper part is cut; ${fix}.`);
   }
 }
 
@@ -54,10 +54,10 @@ async function upperOutline(context: StepContext, values: Values): Promise<Conto
   const isPlain = found.length === 1 && contourBounds(found[0]!).minY > -tolerance;
   const outline = isPlain ? found[0] : silhouette(contours, tolerance);
   if (!outline) {
-    const wayOut = `choose it with ${context.nameOf("layer")} or ${context.nameOf("pick")}, and draw its axis along X on Y0`;
+    const fix = `choose it with ${context.nameOf("layer")} or ${context.nameOf("pick")}, and draw its axis along X on Y0`;
     throw noSection(
       context,
-      `the drawing has ${counted(found.length, "outline")} above Y0, and a single section is needed; ${wayOut}.`,
+      `the drawing has ${counted(found.length, "outline")} above Y0, and a single section is needed; ${fix}.`,
     );
   }
   checkAxis(context, bounds, values);

@@ -8,9 +8,9 @@ import type { StepContext } from "../step/step-context.ts";
 import { chamfered, type Groove } from "./grooving.ts";
 import { type ContourSide, TurnedStock } from "./turned-stock.ts";
 
-/** A lesser turn is a chamfer's or a taper's own edge. */
+/** A corner that turns less than this is the edge of a chamfer or a taper, and gets no edge break. */
 const SHARP_RAD = radians(75);
-/** An edge must be this many breaks long, to have one at each end and something left. */
+/** An edge must be this many edge breaks long, to have one at each end and something between them. */
 const SHORTEST_EDGE = 3;
 
 /** The contour with the standard's edge break on each sharp outward corner, but for those at `keptSharp`. */

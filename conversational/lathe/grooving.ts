@@ -27,7 +27,7 @@ export interface BladeValues extends LatheSpeedValues {
   finishStock?: number;
 }
 
-/** Of the blade's flat, so that no ridge stands between two plunges. */
+/** The step between plunges, as a share of the blade's flat edge, so that no ridge is left between them. */
 const STEPOVER_SHARE = 0.8;
 const RETRACT_MM = 0.25;
 /** A wall this near is passed at feed, not at rapid. */
@@ -61,7 +61,7 @@ export function chamfered(
   return { ...groove, lips };
 }
 
-/** Of a typed chamfer; an edge break is not measured. */
+/** The dimensions of a typed chamfer. An edge break is not measured. */
 export function chamferDimensions({ side, lips = [] }: Groove, typedMm: number | undefined): Dimension[] {
   return lips.slice(0, typedMm ? 1 : 0).map(({ at, chamferMm }) => ({
     kind: "chamfer",
@@ -153,7 +153,7 @@ export function plungeGroove(
   station.add(name, home, [...catcher("forward"), ...instructions, ...catcher("back")], cut);
 }
 
-/** Cuts a groove that has already been given up as waste. */
+/** Cuts a groove whose area has already been marked as waste with `giveUp`. */
 export function cutGroove(
   context: StepContext,
   name: string,

@@ -40,18 +40,18 @@ export type LatheSpeedValues = Partial<ValuesOf<typeof latheSpeedFields>>;
 
 /** Where a cut is made. Its depth is chosen if it is not given. */
 export interface CutPlace extends Pick<TurningTask, "side" | "diameterMm" | "depthMm" | "isFine"> {
-  /** Where it is furthest from the chuck, and nearest. */
+  /** The ends of the cut: `frontZ` is the further from the chuck, and `backZ` the nearer. */
   frontZ: number;
   backZ: number;
 }
 
-/** Jaws lose their grip with speed, so no limit that Toolpost picks is higher. A part that is cut off is thrown. */
+/** Toolpost picks no higher speed limit: jaws lose their grip with speed, and a part is thrown as it is cut off. */
 const TOP_RPM = { usual: { chuck: 2500, parting: 1500 }, production: { chuck: 4000, parting: 2000 } };
 /** A heavy bar is turned no faster than this at its rim. */
 const RIM_M_PER_MIN = { usual: 500, production: 750 };
-/** Of the speed at which the bar would whip, since no chuck holds it rigidly. */
+/** The share that is used of the speed at which the bar would whip. It is low, since no chuck holds a bar rigidly. */
 const WHIPPING_SHARE = 0.35;
-/** Without a machine file, no thread that Toolpost times asks more of the Z axis. */
+/** Without a machine file, Toolpost picks a threading speed that needs no faster Z feed than this. */
 const ASSUMED_THREAD_MM_PER_MIN = { usual: 2000, production: 4000 };
 
 export const turnOf = (tool: LatheTool): Turn => (tool.hand === "left" ? "ccw" : "cw");

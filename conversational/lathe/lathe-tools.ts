@@ -17,7 +17,7 @@ export interface LatheToolNeed {
   side: LatheSide;
   /** How far into the bar an inside tool goes. */
   deepestZ?: number;
-  /** Why a tool will not do, and the fix. It goes on from "tool 3 ". */
+  /** Why a tool does not suit, and the fix. The words continue a message that starts with "tool 3 ". */
   faultOf(tool: LatheTool): string | undefined;
   /** Only narrows the choice where no tool is named. */
   prefers?(tool: LatheTool): boolean;

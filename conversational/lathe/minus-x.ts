@@ -18,7 +18,7 @@ export function withMinusXTools(context: StepContext, work: readonly Work[]): Wo
     const tool = isCutting(piece) && mirrored.get(piece.tool.number);
     if (!tool || !isCutting(piece)) return piece;
     if (piece.instructions.some((each) => each.kind === "feature" && each.feature.kind === "compensated")) {
-      const message = `step ${piece.step} leaves the nose of tool ${tool.number} to the control, and Toolpost does not write G41 or G42 for the X- side; set its compensation to toolpost.`;
+      const message = `step ${piece.step} leaves the nose compensation of tool ${tool.number} to the control, and Toolpost does not write G41 or G42 for the X- side; set its compensation to toolpost.`;
       throw context.refuse("wrong-tool", message, { field: "minusXTools" });
     }
     return { ...piece, tool, start: acrossAxis(piece.start), instructions: instructionsAcrossAxis(piece.instructions) };

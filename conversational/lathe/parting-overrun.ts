@@ -5,7 +5,7 @@ import type { StepContext } from "../step/step-context.ts";
 import { parseSize } from "../tolerance/parse-size.ts";
 import { type ContourSide, TurnedStock } from "./turned-stock.ts";
 
-/** More than the nose of any usual insert, and less than the width of a parting blade. */
+/** More than the nose radius of any usual insert, and less than the width of a parting blade. */
 const OVERRUN_MM = 1.25;
 
 /** Where the next part-off step cuts. */

@@ -21,7 +21,7 @@ export class Station {
     readonly side: LatheSide,
     readonly tool: LatheTool,
     readonly speeds: { spindle: SpindleCommand; feed: Feed },
-    /** From the imaginary tip to the point of the tool that was planned for, in the section. */
+    /** The offset, in the section, from the imaginary tip to the point of the tool that the path was planned for. */
     private readonly guided: Point,
   ) {}
 
@@ -48,7 +48,7 @@ export class Station {
     return { ...near, x: Math.max(near.x, Math.max(centre.diameterMm, bar.diameterMm) / 2 + context.job.clearance) };
   }
 
-  /** The instructions start and end at `home`, from where the way along Z to the front of the bar is free. */
+  /** The instructions start and end at `home`. From there the tool can move along Z to the front of the bar. */
   add(name: string, home: Point, instructions: readonly Instruction[], cut: LatheCut): void {
     const near = this.place(home);
     const start = this.clearOf(near);

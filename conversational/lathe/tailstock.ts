@@ -8,7 +8,7 @@ import type { ShopTool } from "../tools/tool-fields.ts";
 import { drillOnCentre } from "./centre-holes.ts";
 import { TurnedStock } from "./turned-stock.ts";
 
-/** The bodies of common centre drills, of whose diameter the hole's mouth takes this share. */
+/** The body diameters of common centre drills. The mouth of the hole is `MOUTH_SHARE` of the body. */
 const CENTRE_DRILLS_MM = { mm: [3.15, 4, 5, 6.3, 8, 10], inch: [3.175, 4.7625, 6.35, 7.9375, 11.1125] };
 const MOUTH_SHARE = 0.85;
 /** A centre hole's mouth is at most this share of the bar, and of the end that is turned on it. */

@@ -15,7 +15,7 @@ interface Values {
 
 /** Kept between the side of the insert and a wall. */
 const WALL_GAP_MM = 0.1;
-/** The axis is in step after about this time at the thread's feed, and never in less than this length. */
+/** The run-in lets the Z axis synchronise with the spindle. It takes this time, and has these least lengths. */
 const RUN_IN = { minutes: 1 / 400, leads: 2, leastMm: 3 };
 
 /** Where the passes of the first start begin and end along Z. */
@@ -24,7 +24,7 @@ interface Travel {
   endZ: number;
 }
 
-/** How long a run-in there is room for before the tailstock's centre. */
+/** The longest run-in that fits in front of the tailstock's centre. */
 function runInRoomMm(context: StepContext, form: ThreadForm, { thread, starts }: Values): number {
   const { centre } = TurnedStock.of(context);
   const clearMm = form.crestY(form.right) - form.heightMm - GAP_MM;
@@ -33,7 +33,7 @@ function runInRoomMm(context: StepContext, form: ThreadForm, { thread, starts }:
   return Math.max(thread.pitchMm * starts, roomMm);
 }
 
-/** The speed at which the axis still comes into step within that room. */
+/** The highest speed at which the Z axis still synchronises with the spindle within that run-in. */
 export function inStepRpm(context: StepContext, form: ThreadForm, values: Values): number {
   return Math.floor(runInRoomMm(context, form, values) / (values.thread.pitchMm * values.starts) / RUN_IN.minutes);
 }

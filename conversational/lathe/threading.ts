@@ -59,9 +59,9 @@ type Values = ValuesOf<typeof threadingFields>;
 
 /** A relief lies this far below the root. */
 const RELIEF_BELOW_MM = 0.15;
-/** The first pass's depth, for the square root of each millimetre of pitch. */
+/** The depth of the first pass is this times the square root of the pitch in millimetres. */
 const FIRST_CUT_MM = { usual: 0.25, stiffMachine: 0.3 };
-/** Of the basic height, the least that a nose must reach: makers round their radii. */
+/** A nose must reach this share of the thread's basic height. It is under 1, because makers round their radii. */
 const BLUNTEST_SHARE = 0.97;
 /** A crest that is short by more pitches than this is outside the usual classes of fit. */
 const SHORT_CREST_PITCHES = 0.15;
@@ -102,14 +102,14 @@ function refuseUnready(context: StepContext, form: ThreadForm, stock: Skyline, s
     form.slope === 0
       ? diameter(form.right)
       : `${diameter(form.right)} at its start and ${diameter(form.left)} at its end`;
-  const wayOut = `${side === "outside" ? "turn" : "bore"} it to ${sizes} first`;
+  const fix = `${side === "outside" ? "turn" : "bore"} it to ${sizes} first`;
   const [proud] = spansBelow(form.below(-form.oversizeMm, swept), stock, tolerance).reverse();
   if (proud) {
     const at = { z: proud.right };
     if (proud.right > form.left + tolerance && proud.left < form.right) {
       throw context.refuse(
         "blank-not-ready",
-        `there is stock above the thread's crest at ${context.point(at)}; ${wayOut}.`,
+        `there is stock above the thread's crest at ${context.point(at)}; ${fix}.`,
         {
           at,
         },
@@ -181,7 +181,7 @@ function startFeature(
   };
 }
 
-/** A typed width wins over the standard's. `typed` gives the latter's tolerance to the sheet. */
+/** A typed width wins over the standard's. `typed` carries the standard's tolerance to the inspection sheet. */
 function reliefOf(context: StepContext, form: ThreadForm, values: Values): (Groove & { typed?: string }) | undefined {
   if (values.relief === undefined && !values.undercut) return undefined;
   const ruled = context.standard?.undercut(values.thread);

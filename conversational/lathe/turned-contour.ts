@@ -36,7 +36,7 @@ const rowFields = (f: FieldKit) => ({
   ...section("Taper or arc", {
     angle: f.angle("With x or z: the taper from the axis, positive if it grows", { min: -90, max: 90 }).optional(),
     radius: f.length("Reach this corner by an arc of this radius").optional("a line"),
-    arc: f.choice("Which way that arc bulges", ["convex", "concave"]).optional("convex"),
+    arc: f.choice("Whether that arc is convex or concave", ["convex", "concave"]).optional("convex"),
   }),
 });
 

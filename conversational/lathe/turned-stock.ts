@@ -17,7 +17,10 @@ import type { StepContext } from "../step/step-context.ts";
 export type ContourSide = "outside" | "inside";
 export type LatheSide = ContourSide | "face";
 
-/** Turns the section (x along Z, y the radius) so that a tool on that side comes from above. Each is its own inverse. */
+/**
+ * Each maps the section (x along Z, y the radius) so that a tool on that side comes from above, and is its own
+ * inverse.
+ */
 export const VIEWS: Record<LatheSide, Transform> = {
   outside: IDENTITY,
   inside: scaling(1, -1),
@@ -42,14 +45,14 @@ export class TurnedStock {
   centre: TailstockCentre | undefined;
   /** The grooves in the outside, each of which leaves a neck. */
   readonly necks: (XRange & { step: number })[] = [];
-  /** What has been cut off, by the typed sizes. */
+  /** The pieces that have been parted off, at their typed sizes. */
   readonly parted: Region[] = [];
   /** The nearest to the chuck that a tool has come on the outside. */
   reachedZ = Infinity;
   isFaced = false;
-  /** With what the tools could not reach, and allowances not yet taken. Passes are planned on this. */
+  /** The real stock, with what tools could not reach and allowances not yet cut. Passes are planned on this. */
   private standing: Region[];
-  /** By the typed sizes alone. Gouges are judged against this. */
+  /** The stock as the typed sizes alone describe it. Gouges are judged against this. */
   intended: Region[];
 
   private constructor(
@@ -98,12 +101,12 @@ export class TurnedStock {
     return difference(this.intended, waste, SECTION_TOLERANCE_MM);
   }
 
-  /** The step's sizes say that this goes. */
+  /** Marks as waste what the step's sizes remove from the part. */
   giveUp(waste: readonly Region[]): void {
     this.intended = this.without(waste);
   }
 
-  /** A tool takes this, and whatever the chuck then no longer holds falls. */
+  /** Removes what a tool cuts. Any piece that the chuck then no longer holds falls away. */
   cut(taken: Region): LatheCut {
     const cut: LatheCut = { kind: "lathe", keep: this.intended, clears: [taken], centre: this.centre };
     const isHeld = ({ outer }: Region): boolean => contourBounds(outer).minX < this.chuckZ + SECTION_TOLERANCE_MM;

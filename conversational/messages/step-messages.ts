@@ -19,7 +19,7 @@ export interface JobMessages {
   /** How the user wrote a field, given its path within a step. */
   naming?: Naming;
   findings: Finding[];
-  /** For what is loaded or said once a job: drawings, fonts, notes. */
+  /** Holds what is loaded or reported only once in a job: drawings, fonts and notes. */
   cache: Map<string, unknown>;
 }
 

@@ -32,7 +32,7 @@ function positions({ block }: Plate, feature: PlateFeature, named: Naming): Dime
       if (firsts.get(shown(to[axis])) !== to) return [];
       const letter = axis.toUpperCase();
       const name = index ? named("repeat", `copy ${index + 1} ${letter}`) : named(axis, letter);
-      // A position that was not typed would be read with the sign of the work's Y.
+      // An untyped size is a length, since a position would be shown with the sign of the work's Y.
       return [{ kind: index ? "length" : "position", ...name, from: { ...to, [axis]: corner[axis] }, to }];
     });
   });

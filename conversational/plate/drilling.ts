@@ -4,7 +4,7 @@ import type { StepContext } from "../step/step-context.ts";
 import type { PlateFeature } from "./features.ts";
 import type { Copy } from "./layout.ts";
 
-/** Copies of one feature or more that are made alike. */
+/** Holes that are made in the same way. They may be copies of one feature or of several. */
 interface Batch {
   spec: HoleSpec;
   copies: Copy[];
@@ -17,14 +17,14 @@ export interface EdgeBreak {
 
 const CONE_DEG = 90;
 
-/** A plunged cone breaks a hole's edge unless its point would pass the floor; other edges are milled. */
+/** A countersink breaks a hole's edge, unless its point would pass the floor. Other edges are milled. */
 export function takesCone(feature: PlateFeature, edgeBreakMm: number): boolean {
   if (feature.kind !== "hole" || feature.spec.counterbore) return false;
   const [{ widthMm, depthMm }] = feature.levels;
   return feature.entry.type !== "drilled-hole" || widthMm / 2 + edgeBreakMm <= depthMm;
 }
 
-/** An edge break that was typed stands; the usual one gives way to the job's standard. */
+/** A typed edge break is always used. The default one is used only if the job's standard gives none. */
 function specOf(
   context: StepContext,
   { feature }: Copy,

@@ -29,7 +29,7 @@ import { type PlateRules, SLACK_MM } from "./rules.ts";
 /** What a feature takes down to one depth. */
 export interface FeatureLevel {
   outline: Contour;
-  /** A diameter, or the narrower way across. Of what is cut from an edge: how far it reaches in, the shorter way. */
+  /** A diameter, or the narrower width. For a notch or a corner cut, the shorter distance that it reaches in. */
   widthMm: number;
   /** The plate's thickness, for one that goes through. */
   depthMm: number;
@@ -140,7 +140,7 @@ function insideShape({ block, rules }: Blank, entry: Extract<FeatureEntry, { x: 
   }
 }
 
-/** `beyond` closes the wall round what is cut away. */
+/** The points of `beyond` close the wall into an outline round what is cut away. */
 function walled(path: Contour, beyond: readonly Point[]): { wall: Contour; outline: Contour } {
   const back = polyline([path.segments.at(-1)!.to, ...beyond, path.segments[0]!.from], false);
   const outline = { segments: [...path.segments, ...back.segments], closed: true };

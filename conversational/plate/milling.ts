@@ -13,7 +13,7 @@ import type { ShopTool } from "../tools/tool-fields.ts";
 import { copiesOf, type FeatureLevel, isCutOut, isThrough, type Plate, type PlateFeature } from "./features.ts";
 import { SLACK_MM } from "./rules.ts";
 
-/** A cutter of this share of the ideal size is slower, but is worth saving a tool change for. */
+/** A cutter down to this share of the ideal size is accepted. It is slower, but it saves a tool change. */
 const SMALLEST_SHARE = 0.6;
 const LARGEST_IDEAL_MM = 10;
 const STEPOVER_SHARE = 0.4;
@@ -56,7 +56,7 @@ export function provideEndMills(context: StepContext, plate: Plate): void {
   }
 }
 
-/** The wall, carried straight on into the air at both ends. */
+/** The wall, extended in a straight line beyond the plate at both ends. */
 export function runningOut(wall: Contour, byMm: number): Contour {
   const [start, end] = [startOf(wall), endOf(wall)];
   const before = line(add(start, scaled(tangentAlong(wall.segments[0]!, 0), -byMm)), start);

@@ -99,7 +99,7 @@ export const rulesFields = (f: FieldKit) => ({
   notch: f
     .group("Notches", {
       leaves: f.allowance("Smallest length of edge that must remain beside a notch").optional(FREE),
-      share: factor(f, "Of the plate's side: the most for a U notch's inset, and for one leg of an L notch"),
+      share: factor(f, "The largest inset of a U notch, or leg of an L notch, relative to the plate's side"),
       radius: range(f, "Radius of the inside corners"),
     })
     .optional(FREE),

@@ -34,7 +34,7 @@ const barFeedFields = (f: FieldKit) => ({
     "feeder",
   ]),
   tool: f.tool("Number of the stop or the puller").optional("chosen to fit"),
-  grip: f.length("How far a puller goes over the bar").or(f.units === "inch" ? 6.35 : 6),
+  grip: f.length("How far a puller slides over the bar").or(f.units === "inch" ? 6.35 : 6),
   wait: f.seconds("Pause for the spindle to stop, and for each move of the chuck or the feeder").or(1),
 });
 
@@ -45,7 +45,7 @@ export const barWorkFields = (f: FieldKit) => ({
   barFeed: f
     .group("How the bar comes forward after each part", barFeedFields(f))
     .optional("all parts from one stick-out"),
-  partsCatcher: f.flag("The parts catcher is forward while a part is cut off").or(false),
+  partsCatcher: f.flag("Bring the parts catcher forward while a part is cut off").or(false),
   minusXTools: f
     .list("Gang tools that stand on the X- side", f.tool("A tool's number"), MOST_GANG_TOOLS)
     .optional("none"),
@@ -76,7 +76,7 @@ export function statedBarHolding(
   if (stock?.kind !== "bar") return refuse("jaws and a tailstock hold a bar; give the stock's diameter and length.");
   if (jaws && jaws.grip >= stock.lengthMm) refuse("the jaws grip the whole length of the bar; check both sizes.");
   if ((jaws?.diameter ?? Infinity) <= stock.diameterMm)
-    refuse("the jaws are no larger than the bar; give the diameter over their outside.");
+    refuse("the jaws are no larger than the bar; give their outside diameter.");
   if ((tailstock?.centreHole ?? 0) >= stock.diameterMm)
     refuse("the centre hole is as large as the bar; make it smaller.");
   return {

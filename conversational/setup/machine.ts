@@ -70,7 +70,7 @@ export interface Machine extends CuttingMachine {
   tools?: readonly ShopTool[];
   toolFile?: string;
   torch?: TorchDefaults;
-  /** What there is to say of the libraries that its tools come from. */
+  /** The notes from reading the machine's tool libraries. */
   toolNotes?: readonly Finding[];
   feedScale?: number;
   /** The shop's own, which come before the built-in ones. */

@@ -33,7 +33,7 @@ export class AppliedStandard {
     this.context.note("standard-applied", `${message} (${citation}).`);
   }
 
-  /** Tells of something that the program leaves for the bench. */
+  /** Notes work that the program does not do, and that must be done by hand. */
   noteLeft(citation: string, message: string): void {
     this.context.note("standard-by-hand", `${message} (${citation}).`);
   }
@@ -41,7 +41,7 @@ export class AppliedStandard {
   /** Once a job for each topic. */
   silent(topic: string, instead = "usual practice holds"): undefined {
     this.context.once(`silent on ${topic}`, () =>
-      this.context.note("standard-silent", `${this.rules.name} is silent on ${topic}, so ${instead}.`),
+      this.context.note("standard-silent", `${this.rules.name} has no rule for ${topic}, so ${instead}.`),
     );
     return undefined;
   }
@@ -120,13 +120,13 @@ export class AppliedStandard {
     return this.fitted(cone, mouth, rule.citation, `${hole} is chamfered`);
   }
 
-  /** The chamfer for sharp edges, unnoted. A standard that only sets a largest one demands none. */
+  /** The chamfer for sharp edges, with no note made. A standard that sets only a largest size asks for none. */
   get usualEdgeBreakMm(): number | undefined {
     const rule = this.rules.edgeBreak;
     return rule?.least === undefined ? undefined : middle(rule.least, rule.most);
   }
 
-  /** The same, for a caller that then cuts it. `what` names the edges: `the groove's edges`. */
+  /** The same with a note, for a caller that then cuts it. `what` names the edges: `the groove's edges`. */
   edgeBreakMm(what: string): number | undefined {
     const widthMm = this.usualEdgeBreakMm;
     if (widthMm !== undefined)

@@ -26,8 +26,8 @@ const coneAngle = (f: FieldKit): Field<number> => f.angle("The included angle to
 const bandFields = (f: FieldKit) => ({
   from: f.allowance("The smallest size; of an angle, its shorter leg").optional("just over the band before"),
   upTo: f.length("The largest size").optional("no end"),
-  plus: f.allowance("Over the nominal").optional(),
-  minus: f.allowance("Under the nominal, without a sign").optional("as plus"),
+  plus: f.allowance("The tolerance over the nominal size").optional(),
+  minus: f.allowance("The tolerance under the nominal size, without a sign").optional("as plus"),
   plusPercent: percent(f, "In place of plus, as a share of the size").optional(),
   minusPercent: percent(f, "In place of minus").optional("as plusPercent"),
   growth: f.number("Added both ways for each unit of size past the band's start", { min: 0, max: 1 }).or(0),
@@ -55,57 +55,59 @@ const toleranceFields = (f: FieldKit) => ({
 
 const holeRules = (f: FieldKit) => ({
   fullDepth: rule(f, "A hole's depth is that of its full diameter", {}),
-  point: rule(f, "The bottom of a blind hole", { leastAngle: f.angle("The sharpest point", { min: 1, max: 180 }) }),
-  floor: rule(f, "What stays under a blind hole", { least: f.length("A thinner floor must be supported") }),
-  entryChamfer: rule(f, "At the mouth of a hole with no thread", {
+  point: rule(f, "The bottom of a blind hole", {
+    leastAngle: f.angle("The smallest angle of the drill's point", { min: 1, max: 180 }),
+  }),
+  floor: rule(f, "The floor under a blind hole", { least: f.length("A thinner floor must be supported") }),
+  entryChamfer: rule(f, "The chamfer at the mouth of a hole with no thread", {
     process: processes(f, "The holes that get one"),
-    least: f.allowance("Its width"),
-    most: f.length("Its width"),
+    least: f.allowance("Its smallest width"),
+    most: f.length("Its largest width"),
     angle: coneAngle(f),
   }),
   spotface: rule(f, "Spotfaces", {
-    mostDepth: f.length("The deepest").optional("any"),
-    leastFillet: f.allowance("In its corner").optional(),
-    mostFillet: f.length("In its corner").optional(),
+    mostDepth: f.length("The largest depth").optional("any"),
+    leastFillet: f.allowance("The smallest radius in its corner").optional(),
+    mostFillet: f.length("The largest radius in its corner").optional(),
     isDatum: f.flag("The hole's depths are measured from it").or(false),
   }),
 });
 
 const threadRules = (f: FieldKit) => ({
   threadDepth: rule(f, "The depth of an internal thread is a minimum", {}),
-  pilot: rule(f, "The full diameter of the hole under a blind thread", {
+  pilot: rule(f, "How deep the pilot hole of a blind thread has its full diameter", {
     pastThread: pitches(f, "It ends this far past the full thread, and the tap must fit in that").optional(),
     pastThreadBottoming: pitches(f, "The same for a bottoming tap").optional("as pastThread"),
     pastTap: pitches(f, "In place of pastThread: it ends this far past the tap's taper").optional(),
     floor: f.length("It stops short, to leave this under its point").optional("never"),
     mayBreakOut: f.flag("Its point may pass the underside").or(true),
   }),
-  threadCountersink: rule(f, "The mouth of an internal thread", {
-    least: f.allowance("Its diameter over the major diameter").or(0),
-    most: f.allowance("Its diameter over the major diameter").or(0),
-    leastPercent: percent(f, "The same, as a share of the major diameter").or(0),
-    mostPercent: percent(f, "The same, as a share of the major diameter").or(0),
+  threadCountersink: rule(f, "The countersink at the mouth of an internal thread", {
+    least: f.allowance("The least by which its diameter exceeds the major diameter").or(0),
+    most: f.allowance("The most by which its diameter exceeds the major diameter").or(0),
+    leastPercent: percent(f, "The least, as a share of the major diameter").or(0),
+    mostPercent: percent(f, "The most, as a share of the major diameter").or(0),
     angle: coneAngle(f),
     leastThreads: pitches(f, "There is none where fewer full threads would remain").or(0),
   }),
   leadChamfer: rule(f, "The 45 degree start of an external thread", {
-    least: f.allowance("Its diameter under the minor diameter"),
-    most: f.length("Its diameter under the minor diameter").optional("no limit"),
+    least: f.allowance("The least by which it starts under the minor diameter"),
+    most: f.length("The most by which it starts under the minor diameter").optional("no limit"),
   }),
   undercut: rule(f, "The relief at a turned thread's end", {
     width: pitches(f, "Its width"),
-    widthTolerance: f.length("Plus or minus").optional(),
+    widthTolerance: f.length("The tolerance of its width, plus or minus").optional(),
     most: f.length("Its diameter lies from 0 to this past the thread's root"),
-    coarsePitch: f.length("A pitch from this on is coarse").optional("none is"),
-    mostIfCoarse: f.length("In place of most").optional(),
+    coarsePitch: f.length("A pitch of this or more counts as coarse").optional("none is"),
+    mostIfCoarse: f.length("Used in place of most for a coarse pitch").optional(),
   }),
 });
 
 const edgeFields = (f: FieldKit) => ({
   topic: topicField(f),
   fromPartSize: f.allowance("For parts at least this large across").or(0),
-  least: f.length("The smallest").optional("none"),
-  most: f.length("The largest").optional("no limit"),
+  least: f.length("The smallest size").optional("none"),
+  most: f.length("The largest size").optional("no limit"),
 });
 
 const inspectionRules = (f: FieldKit) => ({
@@ -117,16 +119,18 @@ const inspectionRules = (f: FieldKit) => ({
   extraDecimal: rule(f, "Readings get one more place than the limits", {
     upToPlaces: places(f, "For limits with up to this many"),
   }),
-  gaugeTurns: rule(f, "The turns of a GO gauge in a blind thread", { less: pitches(f, "Taken off the full threads") }),
-  runout: rule(f, "Of each turned diameter to the largest", {
+  gaugeTurns: rule(f, "The turns of a GO gauge in a blind thread", {
+    less: pitches(f, "Subtracted from the number of full threads"),
+  }),
+  runout: rule(f, "The runout of each turned diameter to the largest one", {
     name: f.text("What the document calls it").or("Runout"),
     least: f.length("The tolerance zone, or its smallest size").optional(),
     turnedRound: f.length("In place of least, between diameters cut in two work offsets").optional(),
     percentOfTolerances: percent(f, "The zone, as a share of both diameters' whole tolerances added").optional(),
     thinWallPercent: percent(f, "Not for a wall under this share of its bore").or(0),
   }),
-  circularity: rule(f, "Of diameters", {
-    process: processes(f, "Those made in these ways"),
+  circularity: rule(f, "The circularity of diameters", {
+    process: processes(f, "Only diameters that are made in these ways"),
     base: f.allowance("The zone's fixed part").or(0),
     percentOfTolerance: percent(f, "Added to it, as a share of the diameter's whole tolerance"),
     thinWallPercent: percent(f, "Not for a turned wall under this share of its bore").or(0),
@@ -164,9 +168,15 @@ export const standardFields = (f: FieldKit) => ({
   }),
   ...holeRules(f),
   ...threadRules(f),
-  edgeBreak: f.list("Of sharp edges, smallest part first", f.group("A rule", edgeFields(f)), MOST_ENTRIES).or([]),
+  edgeBreak: f
+    .list("The break of sharp edges, in rows from the smallest part up", f.group("A rule", edgeFields(f)), MOST_ENTRIES)
+    .or([]),
   fillet: f
-    .list("In corners that are drawn sharp, smallest part first", f.group("A rule", edgeFields(f)), MOST_ENTRIES)
+    .list(
+      "The radius in corners that are drawn sharp, in rows from the smallest part up",
+      f.group("A rule", edgeFields(f)),
+      MOST_ENTRIES,
+    )
     .or([]),
   ...inspectionRules(f),
 });

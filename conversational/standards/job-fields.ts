@@ -27,9 +27,9 @@ export function standardField(f: FieldKit): Field<string> {
 export const titleBlockFields = (f: FieldKit) => ({
   noPlaces: f.length("Plus or minus, on whole numbers").optional(),
   onePlace: f.length("Plus or minus, on sizes with one decimal place").optional(),
-  twoPlaces: f.length("Plus or minus, on sizes with two").optional(),
-  threePlaces: f.length("Plus or minus, on sizes with three").optional(),
-  fourPlaces: f.length("Plus or minus, on sizes with four").optional(),
+  twoPlaces: f.length("Plus or minus, on sizes with two decimal places").optional(),
+  threePlaces: f.length("Plus or minus, on sizes with three decimal places").optional(),
+  fourPlaces: f.length("Plus or minus, on sizes with four decimal places").optional(),
   angle: f.angle("Plus or minus, on angles", { min: 0, aboveMin: true, max: 45 }).optional(),
   leastEdgeBreak: f.length("The smallest break of a sharp edge").optional(),
   mostEdgeBreak: f.length("The largest break of a sharp edge").optional(),

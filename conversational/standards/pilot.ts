@@ -21,7 +21,7 @@ export type Pilot =
 
 /** A tap with no more taper than this is a bottoming tap. */
 export const BOTTOMING_PITCHES = 2;
-/** Kept under the tap where a floor cuts the pilot short. */
+/** The room that is kept under the tap where the least floor makes the pilot hole shorter. */
 const LEAST_ROOM_PITCHES = 0.5;
 
 export function pilotBy(

@@ -1,4 +1,4 @@
-// The way from the pierce to the path, and off it again. The scrap is on the left of every path.
+// Lead-ins from the pierce to the path, and lead-outs. The scrap is on the left of every path.
 import { type Bounds, boundsHold } from "../../geometry/basic/bounds.ts";
 import { add, bearingRad, leftOf, type Point, scaled } from "../../geometry/basic/point.ts";
 import { arcAbout, line, type Segment, segmentBounds } from "../../geometry/basic/segment.ts";
@@ -39,7 +39,7 @@ function leadOf(track: Track, alongMm: number, lengthMm: number, form: LeadForm 
     : { ...arcAbout(beside, lengthMm, onRad, quarterRad), from: on };
 }
 
-/** The longest lead-in that fits at any of the places. Of equals, the first place wins, and then the first form. */
+/** The longest lead-in that fits at any of the places. In a tie, the first place wins, and then the first form. */
 export function leadIn(
   track: Track,
   placesMm: readonly number[],

@@ -46,7 +46,7 @@ export function pathsOf(burn: Burn, toleranceMm: number): Contour[] {
     const paths = loopsOf(offsetRegions([regionOf(contour)], -kerfMm / 2, toleranceMm));
     return paths.filter((path) => contourLength(path) > 10 * toleranceMm);
   }
-  // Where a narrow mouth closes, the bay behind it is a loop of its own, and is cut first.
+  // Where the kerf closes a narrow opening, the area behind it becomes a loop of its own, and is cut first.
   return loopsOf(offsetRegions([regionOf(contour)], kerfMm / 2, toleranceMm))
     .map(reversed)
     .reverse();

@@ -34,7 +34,7 @@ const PLASMA_FEEDS = [
   [12, 310],
   [15, 180],
 ] as const;
-/** The check tells the path from the wall only if half the kerf is well over the tolerance. */
+/** The check can tell the path from the wall only if half the kerf is well over the tolerance. */
 const LEAST_KERF_TOLERANCES = 4;
 
 const stated = <T extends object>(values: T | undefined): Partial<T> =>

@@ -4,7 +4,7 @@ import type { Point } from "../../geometry/basic/point.ts";
 import { Track } from "../../geometry/basic/track.ts";
 import type { StepContext } from "../step/step-context.ts";
 
-/** At least this many gaps' length of the contour goes with each tab. */
+/** Each tab needs at least this many times its own width of the contour. */
 const ROOM_GAPS = 2;
 
 /** The nearest place, within `reachMm`, at which the gap lies on one segment. A tab round a corner holds badly. */

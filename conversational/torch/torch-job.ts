@@ -12,7 +12,7 @@ import { isCutting } from "../step/work.ts";
 import { readTorchStep, type TorchStep, type TorchStepValues } from "./step-burns.ts";
 import { type TorchOperation, TorchProgram } from "./torch-program.ts";
 
-/** A Part needs a block, and nothing that is checked of a flat cut depends on its thickness. */
+/** A Part needs a block of stock. No check of a flat cut depends on the block's thickness. */
 const ANY_THICKNESS_MM = 1;
 
 export class TorchJob {

@@ -43,7 +43,7 @@ function nameOf({ context, settings, passes }: TorchStep, process: TorchProcess)
   return [context.step.name, facts.filter(Boolean).join(", ")].filter(Boolean).join(": ");
 }
 
-/** Says a thing once for each step, at the first place where it holds. */
+/** Reports a finding once for each step, at the first place where it applies. */
 function tellOnce(
   { context }: TorchStep,
   severity: "note" | "warn" | "fail",

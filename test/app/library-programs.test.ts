@@ -94,7 +94,7 @@ test("a feature's own field is named, and a feature that holds itself is refused
   const bare = { kind: "feature", feature: { kind: "repeat" }, moves: [] as object[] };
   assert.match((await refusalOf(posting(bare))).message, 'feature.pattern" is missing');
   bare.moves.push(bare);
-  assert.match((await refusalOf(posting(bare))).message, "holds itself");
+  assert.match((await refusalOf(posting(bare))).message, "contains itself");
 });
 
 test.run();

@@ -7,7 +7,7 @@ export interface UnitsGuess {
   units: Units;
   /** `even`: the numbers suit both units. */
   confidence: "sure" | "likely" | "even";
-  /** The evidence, as a clause. */
+  /** The evidence, worded to follow "since" in a message. */
   reason: string;
 }
 
@@ -38,7 +38,7 @@ function hasInchDecimals({ actions, units }: Reading): boolean {
   return actions.some((action) => action.kind === "line" && [action.to.x, action.to.y, action.to.z].some(hasFour));
 }
 
-/** From +2 (only inches are likely) to -2 (only millimetres), by the four bounds between those. 0 says nothing. */
+/** From +2 (only inches are likely) to -2 (only millimetres), by the four `bounds`. 0 is no evidence. */
 function vote(value: number, bounds: readonly number[]): number {
   return value > 0 ? 2 - bounds.filter((bound) => value > bound).length : 0;
 }

@@ -108,7 +108,7 @@ export function headerStock(remarks: readonly Remark[], programUnits: Units): He
     const match = pattern.exec(header);
     const groups: Groups | undefined = match?.groups;
     if (!match || !groups) continue;
-    // In `100 x 50 x 6 mm`, the one unit is that of all three.
+    // In `100 x 50 x 6 mm`, the last unit applies to all three sizes.
     const units = unitOfSize(groups.z ?? "") ?? programUnits;
     const mm = (name: string): number => sizeMm(groups[name] ?? "", units);
     const found = read((x, y, z) => ({ x: mm(x), y: mm(y), z: mm(z) }), header, units);
@@ -124,7 +124,7 @@ export function materialPhrases(remarks: readonly Remark[]): string[] {
     const said = /^(?:MATERIAL|MAT'?L|STOCK)\b(.*)/i.exec(text)?.[1] ?? "";
     const words = said.replace(/(\d{4})AL\b/i, "$1").match(/[a-z\d.]+/gi) ?? [];
     const pairs = words.slice(1).map((word, i) => `${words[i]} ${word}`);
-    // A bare number beside an x is a size, though it may also be a grade.
+    // A number could be a material's grade, but beside an x it is a size.
     const isSize = (i: number): boolean => [words[i - 1], words[i + 1]].some((word) => /^d?[xyz]$/i.test(word ?? ""));
     return [...pairs, ...words.filter((word, i) => !/^[\d.]+$/.test(word) || !isSize(i) || /\dAL\b/i.test(said))];
   });

@@ -27,7 +27,7 @@ interface Mention {
 
 /** A larger number in a comment is something else, or in another unit. */
 const LARGEST_CUTTER_MM = 160;
-/** A comment with no tool number is of the tool change within this many lines. */
+/** A comment with no tool number belongs to a tool change within this many lines. */
 const NEAR_LINES = 6;
 /** Carbide Create writes this before its first real tool. */
 const PLACEHOLDER = /^TOOL\/MILL,0\.1,0\.05,/;

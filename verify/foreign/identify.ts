@@ -4,7 +4,7 @@ export interface Likeness {
   title: string;
   /** It is a language of its own, which no reader of ordinary G-code can follow. */
   isOwnLanguage: boolean;
-  /** The words that gave it away, and their line. */
+  /** The words that identify the control, and their line. */
   evidence: string;
   line: number;
 }

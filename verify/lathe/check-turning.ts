@@ -62,12 +62,12 @@ interface TurningScene {
   idle: IdleSteps;
 }
 
-/** One tool's run, with what judges it. */
+/** One tool's run of strokes, with the checks that judge it. */
 interface ToolRun {
   cutter: LatheCutter;
   collisions: LatheCollisions;
   loads: TurningLoads;
-  /** Without it, the section may hold stock that is really gone. */
+  /** If false, the section may hold stock that has really been cut away. */
   trustsStock: boolean;
 }
 
@@ -196,7 +196,7 @@ class Turning {
     if (state.assumed) return true;
     if (cutter.kind === "drill") loads.checkDrilling(stroke, 2 * engagement.outerMm, 2 * engagement.innerMm);
     else loads.checkTurning(stroke, engagement, trustsStock && !this.hasFins);
-    // A tip that goes into the side leaves a slit; one that faces the end or comes out up a shoulder leaves none.
+    // A tip that feeds into the side leaves a slit. One that faces the end, or feeds out along a shoulder, does not.
     const goesIn = Math.abs(motion.to.x) < Math.abs(motion.from.x) !== cutter.isInside;
     this.hasFins ||= cutter.kind === "unknown" && isAcross(stroke) && goesIn && motion.to.z < section.faceZ;
     return true;

@@ -23,11 +23,12 @@ export interface BarHolding {
 const INDEXING_ROOM_MM = 10;
 
 const BANS = {
-  "rapid-through-stock": (place: string): string => `a rapid runs through stock at ${place}; go round it, or feed.`,
+  "rapid-through-stock": (place: string): string =>
+    `a rapid runs through stock at ${place}; go round the stock, or use a feed move.`,
   "spindle-stopped": (place: string): string =>
     `the tool feeds into stock at ${place} with the spindle stopped; start it first.`,
   "tap-without-hole": (place: string): string =>
-    `the tap runs into solid stock at ${place}; drill its hole first, and deeper than it goes.`,
+    `the tap runs into solid stock at ${place}; drill its hole first, deeper than the tap goes.`,
   "sideways-cut": (place: string): string => `a drill is fed sideways through stock at ${place}; retract it first.`,
 };
 
@@ -133,13 +134,15 @@ export class LatheCollisions {
         stroke,
         contact.at,
         (place) =>
-          `a thread pass runs ${depth} deep in stock at ${place}, more than its lead; turn the blank to size, and end the thread before any shoulder.`,
+          `a thread pass runs ${depth} deep in stock at ${place}, more than its lead; turn the blank to size first, and end the thread before any shoulder.`,
       );
     } else if (!this.isInThread) return this.grooves.add(stroke, pass, contact.thickMm);
     return undefined;
   }
 
-  /** At the end of a pass the tool stands in its own groove, and may leave it more outwards than along. */
+  /**
+   * At the end of a threading pass the tool is in its own groove. It may leave by a move that is more in X than in Z.
+   */
   private pullsOut({ motion }: PlayedMove): boolean {
     const [from, to] = [this.cutter.place(motion.from), this.cutter.place(motion.to)];
     return (

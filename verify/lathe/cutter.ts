@@ -14,7 +14,7 @@ const CHORD_MM = 0.001;
 const LEAST_REACH_MM = 12;
 /** Of a tap's diameter, where its pitch is not known. */
 const USUAL_PITCH_SHARE = 0.2;
-/** No tap's hole, not even a tapered one's, is smaller than the tap by this many pitches. */
+/** A tap's hole, even a tapered one, is never smaller than the tap by this many pitches. */
 const CORE_PITCHES = 2;
 
 export type Visit = (slice: number, low: number, high: number) => void;
@@ -102,7 +102,7 @@ export function cutterFor(run: readonly PlayedMove[], section: Section): LatheCu
     const coreMm = tool.diameterMm - CORE_PITCHES * (tool.pitchMm ?? USUAL_PITCH_SHARE * tool.diameterMm);
     return new LatheCutter("tap", drillOutline(tool, coreMm, lengthMm), false, side);
   }
-  // Number 0 stands in for every tool that is not listed, and on a lathe only a drill has a diameter.
+  // Tool 0 stands for every tool that is not listed. On a lathe, only a drill has a diameter.
   if (tool && tool.diameterMm > 0 && (tool.number !== 0 || (isOnAxis && feeds.length > 0))) {
     return new LatheCutter("drill", drillOutline(tool, tool.diameterMm, lengthMm), false, side);
   }

@@ -36,7 +36,7 @@ export class TurnedEngagement {
     this.areaMm2 += (high - low) * widthMm;
     this.innerMm = Math.min(this.innerMm, low);
     this.outerMm = Math.max(this.outerMm, high);
-    // On a slope, the way through a stretch is longer than the stretch.
+    // On a slope, the path through a stretch is longer than the stretch itself.
     const depthPerMm = (widthMm * Math.max(stepZ, stepX)) / Math.hypot(stepZ, stepX) / STRETCH_MM;
     if (stepZ >= stepX) {
       addTo(this.alongZ, Math.floor(z / STRETCH_MM), (high - low) * depthPerMm, z, (low + high) / 2);

@@ -32,6 +32,6 @@ export function checkLeftStanding(
     "left-standing",
     { state, at },
     () =>
-      `stock still stands ${tally.length(left.depthMm)} off the part's sizes at ${tally.point(at)}; add a step that cuts it, unless it is meant to stay.`,
+      `stock is still left ${tally.length(left.depthMm)} outside the part's sizes at ${tally.point(at)}; add a step that cuts it, unless it is meant to stay.`,
   );
 }

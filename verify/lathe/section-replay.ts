@@ -27,7 +27,7 @@ function teeth(pass: ThreadMotion, cutter: LatheCutter, { chuckZ, faceZ, pitchMm
 }
 
 const BESIDE_MM = 0.004;
-/** A blade that stops in more places is following a curve. */
+/** A blade that stops in more places than this is following a curve, and is not cutting grooves. */
 const MOST_WALLS = 2000;
 
 /** Either side of a blade wherever it stops, so that the lips of a groove stay sharp between the slices of a long bar. */

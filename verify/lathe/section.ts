@@ -12,7 +12,7 @@ const FINEST_MM = 0.025;
 const MOST_SLICES = 4000;
 /** A thinner ring is what rounding leaves between two cuts. */
 const FOIL_MM = FITTED_MM;
-/** A piece no longer than this is what facing knocks off, not a part. */
+/** A piece no longer than this is a pip that facing removes, and not a part. */
 const LONGEST_PIP_MM = 2;
 const NONE: Rings = [];
 
@@ -28,7 +28,7 @@ export class Section {
   /** The longest piece that has fallen, and the slice where it began. */
   private parted: { first: number; rings: Rings[] } = { first: 0, rings: [] };
 
-  /** `extraZs` are places that must be seen, as just beside a wall. */
+  /** `extraZs` are places that need a slice of their own, such as just beside a wall. */
   constructor(
     readonly bar: BarStock,
     extraZs: readonly number[] = [],

@@ -59,7 +59,7 @@ export class Sweep {
     return [...this.below.corners, ...this.above.corners].map(({ x }) => x);
   }
 
-  /** With an inset, of the shape made that much smaller all round. */
+  /** With `insetMm`, the answer is for the shape made that much smaller all round. */
   lowAt(x: number, insetMm = 0): number {
     return insetMm === 0
       ? this.below.yAt(x)

@@ -13,7 +13,7 @@ export function crossingZ({ from, to, leadMm, startAngleDeg = 0 }: ThreadMotion)
   return from.z - (Math.sign(to.z - from.z) * leadMm * startAngleDeg) / 360;
 }
 
-/** The chip of a pass, which is as wide as the bite is deep. */
+/** The chip of a threading pass. Its width is the depth of the bite. */
 export type ThreadChip = Bite & { thicknessMm: number };
 
 interface Groove {

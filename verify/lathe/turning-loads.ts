@@ -14,11 +14,11 @@ import type { Section } from "./section.ts";
 import type { ThreadChip } from "./thread-grooves.ts";
 import type { WorkLoads } from "./work-loads.ts";
 
-/** A boring bar that gives by more than this share of its size chatters and digs in. */
+/** A boring bar that bends by more than this share of its diameter chatters and digs in. */
 const MOST_BAR_BENDING_SHARE = 0.06;
 /** A boring bar's usual reach, in diameters. A longer stick-out does not prove that it can cut deeper. */
 const USUAL_REACH_DIAMETERS = 8;
-/** Stands for a tool that is not described, whose feed is too slow only if it would be for a blade as well. */
+/** Stands for a tool that is not described. Its feed is too slow only if it would be too slow for a blade too. */
 const ANY_INSERT: Tool = { number: 0, type: "turning", diameterMm: 0 };
 /** Off the axis by more than this, a drill is a driven tool or a boring bar, whose cut is not known. */
 const ON_AXIS_MM = 0.01;
@@ -59,7 +59,7 @@ export class TurningLoads {
     return Math.max(0, this.section.faceZ - Math.min(motion.from.z, motion.to.z));
   }
 
-  /** A bar goes no further in than it stands out of its holder. */
+  /** A boring bar cannot reach further into a hole than it stands out of its holder. */
   private toolOf({ state: { tool } }: PlayedMove): Tool {
     if (!tool || this.cutter.kind === "unknown") return ANY_INSERT;
     const { stickOutMm = Infinity, fluteLengthMm = USUAL_REACH_DIAMETERS * tool.diameterMm } = tool;

@@ -7,7 +7,7 @@ import { shown } from "../../input/units.ts";
 import type { Spot, Tally } from "../tally.ts";
 import type { Section } from "./section.ts";
 
-/** Past so many diameters work springs away from the tool, if the cut bends it by more than `bendingMm`. */
+/** Work that is longer than this many diameters is slender. It is reported if the cut bends it by over `bendingMm`. */
 const SLENDER = { free: 7, supported: 20, bendingMm: 0.03 };
 /** Well above what Toolpost plans with. */
 const MOST_RIM_M_PER_MIN = 1200;

@@ -53,7 +53,7 @@ export class Zone {
     return this.take();
   }
 
-  /** The deepest since the last time of asking. */
+  /** The deepest intrusion since the last call. */
   take(): Intrusion | undefined {
     const { deepest } = this;
     this.deepest = undefined;

@@ -64,7 +64,7 @@ function concluded(
   };
 }
 
-/** At Z0 a mill's tool would count as left down, and a torch is never down. */
+/** Adds a lift at the end. Without it, the mill's check would report a torch at Z0 as a tool that was left down. */
 function flatReading(reading: Reading): Reading {
   const lift: Action = { kind: "home", axes: ["z"], line: reading.actions.at(-1)?.line ?? 1 };
   return { ...reading, actions: [...seenFromAbove(reading.actions), lift] };

@@ -1,4 +1,4 @@
-// Every contour is cut, as often as it is meant to be, but for its tabs, and before the piece that it lies in is free.
+// Checks that each contour gets all its passes, except at its tabs, and before the piece round it is cut free.
 import { boundsHold } from "../../geometry/basic/bounds.ts";
 import { contourBounds, encloses } from "../../geometry/basic/contour.ts";
 import { add, distance, leftOf, type Point, scaled } from "../../geometry/basic/point.ts";

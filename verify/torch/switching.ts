@@ -77,7 +77,7 @@ class SwitchingCheck {
         this.fail(
           "torch-height",
           motion,
-          "the torch travels at its cut height, and may hit a tipped part; lift it first.",
+          "the torch travels at its cut height, and may hit a part that has tipped up; lift it first.",
         );
     } else if (this.isOn) {
       for (const { z } of [motion.from, motion.to]) this.checkHeight(motion, z, cutHeightMm, "cuts");

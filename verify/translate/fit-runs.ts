@@ -7,7 +7,7 @@ import { fromPlane, inPlane } from "../reader/machine/planar.ts";
 
 type Line = Extract<Move, { kind: "line" }>;
 
-/** Any three points lie on a circle, so two lines say nothing of a curve. */
+/** Any three points lie on a circle, so two lines are no evidence of an arc. */
 const FEWEST_LINES = 3;
 
 /** How many lines from `first` on stay in one plane at one feed. */

@@ -15,7 +15,7 @@ function asAsked(cycle: HoleCycle): HoleCycle {
   return cycle.kind === "chip-break" ? { kind: "chip-break", peckMm: cycle.peckMm } : cycle;
 }
 
-/** Adds a hole: to the last `holes`, if nothing but the rapid from there lies between them. */
+/** Adds a hole. It joins the last `holes` instruction if only the rapid between the holes lies between them. */
 export function recordHole(recorder: Recorder, marker: HoleMarker, feed: Feed): void {
   const { feedStartZ, bottomZ } = marker;
   const { x, y } = marker.at;

@@ -26,7 +26,7 @@ export class Recorder {
     return this.all.filter(({ instructions }) => instructions.length > 0);
   }
 
-  /** Those of the operation in hand. */
+  /** The instructions of the current operation. */
   get instructions(): Instruction[] {
     return this.all.at(-1)!.instructions;
   }

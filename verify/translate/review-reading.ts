@@ -6,16 +6,16 @@ import type { TranslateOptions, Translation } from "./translation.ts";
 /** By finding code, what the reader lets pass but a Program has no way to say, and the fix. */
 const UNTRANSLATABLE: Readonly<Record<string, readonly [why: string, fix: string]>> = {
   "offset-written": [
-    "this block writes an offset table of that control",
+    "this block writes to an offset table of the old control",
     "remove it, and enter the offset at the new control",
   ],
-  "main-repeats": ["this program starts itself again", "end it with M30"],
+  "main-repeats": ["this program repeats itself without end", "end it with M30"],
   "partly-modelled": [
     "only what this block does in X and Z is known",
     "remove it, and add it to the new program by hand",
   ],
   "position-unknown": [
-    "this step starts from an unknown position",
+    "this incremental move starts from an unknown position",
     "make it an absolute move, or say where the tool stands at first, as --start x=0,y=0,z=0",
   ],
 };
@@ -34,12 +34,13 @@ function reviewFindings(translation: Translation, { findings }: Reading): void {
     if (untranslatable) translation.refuse(...untranslatable, source);
     else if (MACHINE_CODES.has(code)) {
       const fix = name.startsWith("M") ? `if the cut can do without it, give --leave-out ${name}` : "remove it";
-      translation.refuse(`${name} switches something on that machine alone`, fix, source);
+      translation.refuse(`${name} works equipment that only the old machine has`, fix, source);
     } else if (code === "accessory-code") {
       const said = `${/^M\d+ \([^)]*\)/.exec(message)?.[0] ?? name} is left out; add the new machine's own code if it is needed.`;
       translation.report(warning, "accessory-dropped", said, source);
     } else if (code === "block-skip") {
-      const said = "blocks marked with / are carried over as the switch stood, with no mark.";
+      const said =
+        "blocks marked with / are translated for one setting of the block-skip switch, and lose their mark; they are left out with --block-skip, and kept without it.";
       translation.report(warning, "skip-dropped", said, source);
     }
   }

@@ -23,7 +23,7 @@ function take(translation: Translation, actions: readonly Action[], index: numbe
   return index + 1;
 }
 
-/** The same for all the actions of a span, which become one feature if they can. */
+/** Takes all the actions of a cutter compensation span. They become one feature if they can. */
 function takeSpan(translation: Translation, actions: readonly Action[], first: number, span: CutcomSpan): number {
   const { recorder } = translation;
   recorder.stateSettings();
@@ -36,7 +36,7 @@ function takeSpan(translation: Translation, actions: readonly Action[], first: n
   if (feature) instructions.splice(before, Infinity, feature);
   else {
     const message =
-      "this compensated path is not one cut at one level between two straight leads, so the tool's centre is written, and the offset table will not trim the size.";
+      "this compensated path is not one cut at one level between two straight leads, so the tool's centre is written, and the offset table will not adjust the size.";
     translation.report(warning, "no-compensation", message, { line: span.firstLine });
   }
   return index;

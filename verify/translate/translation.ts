@@ -45,7 +45,7 @@ export class Translation {
   private readonly counts = new Map<string, number>();
   private readonly firstTool: number;
   private workOffset = 1;
-  /** The homing move that the tool still stands at the end of. */
+  /** The last homing move, if the tool has not moved since. */
   private homedAt: Source | undefined;
   /** The greatest X and Z that this tool has been at. */
   private furthest = NOWHERE;
@@ -91,7 +91,7 @@ export class Translation {
     this.refuse(`${what} from a position that is unknown in ${names}`, fix, source);
   }
 
-  /** A text that names no tool cuts with whatever is in the spindle. */
+  /** A program that names no tool cuts with whatever is in the spindle. */
   private needTool(): void {
     if (this.recorder.tool === undefined) {
       this.recorder.changeTool(this.firstTool);
@@ -161,7 +161,7 @@ export class Translation {
       this.report(
         warning,
         "dwell-dropped",
-        "the pause inside this cycle is left out; add one by hand if it matters.",
+        "the dwell inside this cycle is left out; add one by hand if it matters.",
         marker,
       );
     }
@@ -175,7 +175,8 @@ export class Translation {
       wanted.spindle = action.rpm > 0 ? { kind: "spindle", turn: action.turn, rpm: action.rpm } : undefined;
     else if (action?.kind === "surface-speed") {
       const { kind, turn, metresPerMin, maxRpm } = action;
-      if (maxRpm === undefined) this.refuse("this surface speed has no cap on the rpm", "give one before it", action);
+      if (maxRpm === undefined)
+        this.refuse("this constant surface speed has no rpm limit", "give one before it", action);
       else wanted.spindle = { kind, turn, metresPerMin, maxRpm };
     }
   }
@@ -206,7 +207,7 @@ export class Translation {
         if (action.text) recorder.instructions.push({ kind: "comment", text: action.text });
         break;
       case "macro":
-        this.refuse("this macro lives on that control", "put its text beside the program", action);
+        this.refuse("this macro is stored on the old control", "put its file beside the program", action);
         break;
       case "rotate":
         this.refuse(
@@ -217,13 +218,18 @@ export class Translation {
         break;
       case "device":
         this.refuse(
-          "this code works the chuck or another device of that machine",
+          "this code works the chuck or another device of the old machine",
           "take it out, and add the new machine's code by hand",
           action,
         );
         break;
       case "clamp":
-        this.report(warning, "clamp-dropped", "this code works a clamp of that machine, and is left out.", action);
+        this.report(
+          warning,
+          "clamp-dropped",
+          "this code works a clamp of the old machine, and is left out; add the new machine's own code if it is needed.",
+          action,
+        );
         break;
       case "native":
         if (action.count === 0)
@@ -232,7 +238,7 @@ export class Translation {
           this.report(
             warning,
             "path-assumed",
-            `the control picks the path of ${action.code}; one that removes the same material takes its place.`,
+            `the control picks the path of ${action.code}; Toolpost writes another path that removes the same material.`,
             action,
           );
         break;
@@ -257,7 +263,7 @@ export class Translation {
     const { line: _line, file: _file, callLine: _callLine, ...instruction } = action;
     if (this.homedAt && this.recorder.tool !== undefined && action.kind === "stop" && !action.optional) {
       const message =
-        "the stop after this move to a machine position will come where the tool last was; check that there is room.";
+        "this move to a machine position is left out, so the machine stops where the tool last was; check that there is room.";
       this.report(warning, "home-dropped", message, this.homedAt);
     }
     if (this.recorder.wanted.spindle) this.needTool();

@@ -18,7 +18,7 @@ const CLEARANCE_MM = 5;
 
 /** Judges the feed moves of one program that start from an unknown position. */
 export class UnknownStarts {
-  /** Z was homed, so an unknown Z is up and away. */
+  /** Z was homed, so an unknown Z is well above the work. */
   isRaised = false;
   /** Nothing above this is cut. */
   private readonly workTopZ: number;
@@ -52,7 +52,7 @@ export class UnknownStarts {
     return levelZ;
   }
 
-  /** Few lines follow at this unknown height, and then the program gives Z. */
+  /** Whether only a few feed moves follow at this unknown height before the program gives Z. */
   private leadsToHeight(index: number): boolean {
     let fed = 0;
     for (let i = index; i < this.actions.length && fed <= MOST_PLACING_MOVES; i++) {

@@ -248,7 +248,7 @@ function refuseDeepNesting(list: unknown, depth: number): void {
   if (!Array.isArray(list)) return;
   const { most, of } = LIMITS.featureDepth;
   if (depth > most)
-    throw badInput("limit", `the Program has more than ${most} ${of}; check that no feature holds itself.`);
+    throw badInput("limit", `the Program has more than ${most} ${of}; check that no feature contains itself.`);
   for (const item of list as Unchecked[]) {
     refuseDeepNesting(item?.instructions, depth + 1);
     refuseDeepNesting(item?.moves, depth + 1);

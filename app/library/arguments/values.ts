@@ -1,4 +1,4 @@
-// Callers in JavaScript have no types to keep them right, so what they hand to the library is checked first.
+// JavaScript callers have no type checks, so their arguments are checked before the library uses them.
 
 import * as z from "zod/mini";
 import { unplaced } from "../../../input/document.ts";

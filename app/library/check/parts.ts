@@ -28,7 +28,7 @@ export function bundledPost(
   return handle;
 }
 
-/** A check never waits, so the post that was taken up last is the one in use. */
+/** A check is synchronous, so the post that was taken up last is the one in use. */
 export function takeUpPost(handle: object): LoadedPost {
   const found = posts.get(handle);
   if (!found)

@@ -19,7 +19,7 @@ export interface PlacedStack {
   isLeftOfAnchor: boolean;
 }
 
-/** What it costs to cover a cell, as against a pixel more of leader. */
+/** The cost of covering a cell, counted in pixels of extra leader length. */
 const COST = { outline: 45, leader: 250, anchor: 600, neighbour: 12, leaderOverStack: 300, leaderOverLeader: 25 };
 const SHORTEST_LEADER_PX = 16;
 

@@ -22,7 +22,7 @@ export function anchorOf(dimension: Dimension, isSection: boolean): Point {
       ? dimension.centre
       : dimension.edge;
   if (dimension.kind === "angle") return dimension.to;
-  // A section is the same on both sides of its axis, so its lengths get the lower one to themselves.
+  // A section is symmetric about its axis, so its lengths are shown on the lower half, away from the diameters.
   if (isSection) return { x: dimension.to.x, y: -dimension.to.y };
   return dimension.kind === "position" ? dimension.to : between(dimension.from, dimension.to, 0.75);
 }

@@ -60,7 +60,7 @@ function ruleOf(
   const lacksPlaces = standard.tolerances.some(
     ({ places, units, converted }) => places !== undefined && !converted && !(size.isTyped && size.units === units),
   );
-  return `None: ${standard.name} is silent${lacksPlaces && !isAngle ? " on a size with no typed places in its unit" : ""}`;
+  return `None: ${standard.name} is silent${lacksPlaces && !isAngle ? " on a size that was not typed with decimal places in the standard's unit" : ""}`;
 }
 
 /** Whether the standard has the size measured, or only looked at. */
@@ -123,7 +123,7 @@ function judgedCallout({ text, fullThreads }: Dimension & { kind: "callout" }, s
     `GO gauge: ${shown(Math.max(0, fullThreads - gauge.less), 1)} turns (${cite(standard, gauge)})`;
   return {
     nominal: text,
-    rule: "As its callout; check by gauge",
+    rule: "As specified; check with a gauge",
     isMajor: false,
     isRecorded: true,
     method: turns || undefined,

@@ -148,7 +148,7 @@ function drawingsOf(subject: Subject, rows: readonly Numbered[], setup: string):
     const some = rows.slice(Math.floor((i * rows.length) / count), Math.floor(((i + 1) * rows.length) / count));
     const near = grownBounds(anchorsOf(some), 10);
     const seen = subject.isSection ? "In section" : "From above";
-    const caption = `${seen}${setup}; places count from the datum mark. Balloons ${some[0]!.number} to ${some.at(-1)!.number}.`;
+    const caption = `${seen}${setup}; positions are measured from the datum mark. Balloons ${some[0]!.number} to ${some.at(-1)!.number}.`;
     return drawing(subject, count > 1 && dwarfs(whole, near) ? near : whole, some, caption);
   });
 }

@@ -52,7 +52,7 @@ function runoutOf(
   const bothMm = row.toleranceMm! + datum.toleranceMm!;
   const zoneMm =
     rule.percentOfTolerances === undefined ? leastMm : Math.max(leastMm, (bothMm * rule.percentOfTolerances) / 100);
-  // With no tolerance on either diameter there is nothing to take a share of.
+  // The zone is a share of the two diameters' tolerances, so it is unknown if they have none.
   if (Number.isNaN(zoneMm)) return [];
   return [zone(row, rule.name, `${rule.name} of ${row.nominal} to ${datum.nominal}`, zoneMm, cite(standard, rule))];
 }

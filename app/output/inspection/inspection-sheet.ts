@@ -85,6 +85,6 @@ export function inspectionSheet(outcome: Outcome): string {
       section("For the whole part", list(notes)),
       blanks(["Accepted or rejected", "Gauges used", "Remarks", "Signature"]),
     ],
-    footer: `Made by Toolpost from the sizes in the job.${standard?.document ? ` Standard: ${standard.document}.` : ""} Where the part's own drawing differs, the drawing counts.`,
+    footer: `Made by Toolpost from the sizes in the job.${standard?.document ? ` Standard: ${standard.document}.` : ""} Where the part's own drawing differs, follow that drawing.`,
   });
 }

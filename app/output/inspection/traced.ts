@@ -4,7 +4,7 @@ import { asCircle, type Contour, contourBounds, DEFAULT_TOLERANCE_MM } from "../
 import { distance, type Point, polar } from "../../../geometry/basic/point.ts";
 import { mmPerUnit, shown } from "../../../input/units.ts";
 
-/** Past this, a sheet is no way to inspect them. */
+/** More round features than this are too many to inspect from a sheet. */
 export const MOST_LISTED = 200;
 
 const MOST_OUTLINES_SIZED = 12;
@@ -76,7 +76,7 @@ export function tracedSizes(sketch: StepSketch): { dimensions: Dimension[]; unli
   const rounds = outlines.flatMap((outline) => asCircle(outline, ROUND_MM) ?? []);
   const keyOf = ({ x, y }: Point): string => `${Math.round(x * 1000)} ${Math.round(y * 1000)}`;
   const centres = [...new Map(rounds.map(({ centre }) => [keyOf(centre), centre])).values()];
-  // Listed holes keep the order in which they are made; drawn circles are read like a page.
+  // Listed holes keep the order in which they are made. Drawn circles go in rows from the top left.
   if (!isHoles) centres.sort((a, b) => Math.round(100 * b.y) - Math.round(100 * a.y) || a.x - b.x);
   const spelt = spellingsIn(sketch);
   const places = centres.slice(0, MOST_LISTED).flatMap((to, i): Dimension[] => {

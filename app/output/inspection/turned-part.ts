@@ -50,7 +50,7 @@ function onCylinder(
   return [{ ...dimension, centre: { x: middleZ, y: 0 }, edge: { x: middleZ, y } }];
 }
 
-/** A contour is turned on past the parting, and its sizes there stay on the bar. */
+/** A contour may go on past the parting cut. Its sizes there stay on the bar, and are not sizes of the part. */
 export function onPart(dimension: Dimension, section: readonly Contour[]): Dimension[] {
   const backZ = joinBounds(section.map(contourBounds)).minX;
   const { x, y } = "at" in dimension ? dimension.at : "edge" in dimension ? dimension.edge : dimension.to;

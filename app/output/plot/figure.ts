@@ -84,7 +84,7 @@ export function toolpathFigure(outcome: Outcome, room: PixelBox): { shapes: Mark
     : rulers(view, units, front ? undefined : { name: "X" }, { name: "Y" });
   const tabs = part?.cuts.flatMap((cut) => (cut?.kind === "mill" && cut.tabs) || []) ?? [];
   const tabPx = Math.min(4.5, Math.max(1, 2.5 * view.pixelsPerMm.x));
-  // A job that could not be planned has no Part, and its findings still need something to point at.
+  // A job that could not be planned has no Part, so its sketches are drawn for the findings to point at.
   const drawn =
     strokes.length === 0 && sketches.flatMap(({ outlines }) => outlines.map((outline) => view.outline(outline)));
   const lowest = (front?.view ?? view).frame;

@@ -15,7 +15,7 @@ export interface PixelBox {
 
 const rounded = (pixels: number): number => Math.round(pixels * 100) / 100;
 
-/** Drawn whole, `large` would leave `small` too small to read. Nothing is dwarfed where there is nothing. */
+/** Whether drawing all of `large` would leave `small` too small to read. False if `small` is empty. */
 export function dwarfs(large: Bounds, small: Bounds): boolean {
   const sizeMm = ({ minX, minY, maxX, maxY }: Bounds): number => Math.max(maxX - minX, maxY - minY);
   return sizeMm(small) >= 0 && sizeMm(large) > 3 * Math.max(sizeMm(small), 50);

@@ -46,7 +46,7 @@ function shapeOfCut(cut: Cut): { contours: readonly Contour[]; holds: "part" | "
   return { contours: area.points.map((point) => circle(point, area.diameterMm / 2)), holds: "hollow" };
 }
 
-/** The part as intended. On a lathe each cut keeps less than the one before, so the last says it all. */
+/** The part as intended. On a lathe each cut keeps less than the one before, so only the last is drawn. */
 export function partShapes(view: View, part: Part): Markup {
   const cuts = part.cuts.filter((cut) => cut !== undefined);
   const turned = cuts.findLast((cut) => cut.kind === "lathe");

@@ -10,8 +10,8 @@ export function barHoldingWords({ part, tools, units }: Outcome): string[] {
     jaws?.gripMm && `Grip no more than ${length(jaws.gripMm)} of the bar in the jaws.`,
     jaws?.diameterMm && `The jaws must turn within a diameter of ${length(jaws.diameterMm)}.`,
     tailstock &&
-      `Put a 60 degree centre, at most ${length(tailstock.diameterMm)} across, in the tailstock, and start with it back.`,
-    has("bar-stop") && "Set the bar stop at the face that the bar meets.",
-    has("bar-puller") && "Set the bar puller at the tips of its fingers.",
+      `Put a 60 degree centre, at most ${length(tailstock.diameterMm)} across, in the tailstock. Retract the tailstock before you start.`,
+    has("bar-stop") && "Touch the bar stop off at the face that the bar meets.",
+    has("bar-puller") && "Touch the bar puller off at the tips of its fingers.",
   ].filter((words) => typeof words === "string");
 }

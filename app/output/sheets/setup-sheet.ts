@@ -35,7 +35,7 @@ function lowestZs({ strokes }: Outcome, keyOf: (state: MachineState) => number):
   return lowest;
 }
 
-/** A blade that is set at its other corner cuts a whole width out of place. */
+/** A blade that is touched off at the wrong corner cuts a whole blade width out of place. */
 function touchOffWords(insert: Insert): string | undefined {
   if (!isBlade(insert)) return undefined;
   const { x, y } = bladeMiddle(insert);
@@ -220,6 +220,6 @@ export function setupSheet(outcome: Outcome): string {
             toolpathSection(outcome),
             ...closing,
           ],
-    footer: `Made by Toolpost with the post "${post.id}". Clamps and holders are simulated only where the job states them, and the control's own settings are not. Times are estimates. Prove a new program above the work first.`,
+    footer: `Made by Toolpost with the post "${post.id}". Clamps and holders are simulated only where the job states them, and the control's own settings are not. Times are estimates. Make a dry run of a new program first.`,
   });
 }

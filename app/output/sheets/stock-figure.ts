@@ -74,7 +74,7 @@ function blockFigure(block: BlockStock, units: Units, isDerived: boolean, top: s
 ${dimension(above, "above", shownValue(block.lengthMm, units))}${dimension(above, "right", `${block.roundAbout ? "ø" : ""}${shownValue(block.widthMm, units)}`)}
 ${dimension(front, "right", shownValue(block.thicknessMm, units))}${datum}${datum && [axisArrow(frontZero, "Z", "up"), datumMark(frontZero)]}`;
   const corner = `${top} is the top of the stock, whose ${placeWords(block, units)}.`;
-  const derived = isDerived ? " No stock was stated: this is the least that holds the work." : "";
+  const derived = isDerived ? " No stock was stated: this is the smallest block that holds the work." : "";
   return picture("Stock and datum", front.top + front.height + 12, content, corner + derived);
 }
 

@@ -3,7 +3,7 @@ import { MM_PER_INCH } from "../../../input/units.ts";
 import type { Link } from "../link.ts";
 import { explainReply, parseStatus, type StatusReport } from "./replies.ts";
 
-/** Characters that GRBL obeys at once, ahead of any line. */
+/** GRBL's real-time commands, which it obeys at once, ahead of any queued line. */
 export const LIVE = {
   status: "?",
   hold: "!",
@@ -105,7 +105,7 @@ export class GrblBoard {
     return this.inMm(this.status.work ?? this.shifted(this.status.machine, -1));
   }
 
-  /** Has `until` look again. */
+  /** Makes `until` test its condition again. */
   wake(): void {
     this.wakeUp();
   }

@@ -15,7 +15,7 @@ export interface OperatorQuestion {
   prompt: string;
   doubts(): string[];
   offered(): Kind[];
-  /** The question has answered itself, as when cycle start is pressed on the machine. */
+  /** Whether no answer is needed any more, as when cycle start was pressed on the machine. */
   isOver?(): boolean;
 }
 
@@ -63,7 +63,7 @@ export class OperatorDesk {
     this.show();
   }
 
-  /** Shows and takes nothing more. */
+  /** Stops showing the board's state and taking the operator's actions. */
   close(): void {
     this.board.onTick = () => {};
     this.operator.onAction(() => false);

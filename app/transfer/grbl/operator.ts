@@ -34,7 +34,7 @@ export interface MachineOperator {
   isPresent: boolean;
   tell(message: string): void;
   show(view: MachineView): void;
-  /** The listener gives whether the action was on offer. */
+  /** The listener returns whether the action is allowed at this moment. */
   onAction(listener: (action: OperatorAction) => boolean): void;
 }
 

@@ -12,7 +12,7 @@ export class PositionTrust {
     return this.lostBecause !== undefined;
   }
 
-  /** `axes` are those whose work zero goes with it. */
+  /** Records that the machine position is lost. `axes` are those whose work zero is lost with it. */
   lose(because: string, axes: readonly SenderAxis[] = XYZ): void {
     this.lostBecause = because;
     for (const axis of axes) this.lostAxes.add(axis);
@@ -32,7 +32,7 @@ export class PositionTrust {
     this.lostAxes.clear();
   }
 
-  /** The operator knows better. */
+  /** The operator has confirmed that the position and the work zero are right. */
   accept(): void {
     this.homed();
     this.needsToolZero = false;
@@ -49,7 +49,7 @@ export class PositionTrust {
       doubts.push(`${move}, but the machine is not homed, so that may be inside the work`);
     }
     if (because && systems.length > 1)
-      doubts.push(`the program uses ${systems.join(" and ")}, and only homing brings all their zeros back`);
+      doubts.push(`the program uses ${systems.join(" and ")}, and only homing restores all their work zeros`);
     if (this.needsToolZero) {
       const others = systems.length > 1 ? `, in each of ${systems.join(" and ")}` : "";
       doubts.push(`Z zero has not been set with the new tool${others}`);

@@ -30,10 +30,10 @@ export async function connect(session: GrblSession, start: StartOptions, patienc
   if (isResetAsked && !takesLines(board) && !isMoving()) await board.reset();
   while (!takesLines(board)) {
     const state = `GRBL is in its ${board.status.state} state`;
-    const fix = isMoving() ? "let it come to rest" : "add --unlock to drop what it was doing";
+    const fix = isMoving() ? "wait until it has stopped" : "add --unlock to cancel what it was doing";
     if (!operator.isPresent) throw new BoardFault("control-not-ready", `${state}; ${fix}`);
     const action = await desk.ask({
-      prompt: `${state}. Let it finish, or reset it to drop what it was doing.`,
+      prompt: `${state}. Let it finish, or reset it to cancel what it was doing.`,
       doubts: () => [],
       offered: () => ["reset"],
       isOver: () => takesLines(board),

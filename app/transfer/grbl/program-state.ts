@@ -74,7 +74,7 @@ export class ProgramState {
   feedMmPerMin: number | undefined;
   /** In work coordinates, for the axes where the blocks alone tell it. */
   readonly positionMm: Partial<Record<SenderAxis, number>> = {};
-  /** What each axis was last sent to a place in. */
+  /** For each axis, whether its last move was in work or in machine coordinates. */
   readonly frames: Partial<Record<SenderAxis, "work" | "machine">> = {};
   /** The highest work Z so far, which is taken for the clearance height. */
   topZMm = -Infinity;

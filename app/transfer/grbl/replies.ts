@@ -50,7 +50,7 @@ const MEANINGS: Record<string, string> = {
   "error:15": OUT_OF_TRAVEL,
   "error:16": "the jog command is not valid",
   "error:20": "this build of GRBL does not have one of the codes on the line",
-  "error:21": "two codes on the line belong to one group",
+  "error:21": "two codes on the line are in the same modal group",
   "error:22": "no feed rate has been given; add an F word",
   "error:23": "a code needs a whole number",
   "error:24": "two codes on the line both use the axis words",
@@ -84,5 +84,5 @@ export function explainReply(reply: string): string {
   return `GRBL answered "${reply.slice(0, 40)}": ${meaning}`;
 }
 
-/** A probe that fails stops under control, so no step is lost. */
+/** A failed probe move stops under control, so the position is not lost. */
 export const isProbeAlarm = (reply: string | undefined): boolean => reply === "ALARM:4" || reply === "ALARM:5";

@@ -32,7 +32,7 @@ export function firstToolComment(lines: readonly string[]): string | undefined {
   return heading.find((comment) => /^(T|tool )\d/i.test(comment ?? ""));
 }
 
-/** The program as GRBL will come to run it, line for line: without what the sender drops or does itself. */
+/** The program as GRBL will get it, with its line numbers kept, and without what the sender drops or does itself. */
 export function asGrblRunsIt(text: string): string {
   const lines = text.split("\n").map((line) => {
     const code = codeOf(line);
@@ -88,9 +88,9 @@ export function* stepsOf(lines: readonly string[]): Generator<SenderStep> {
 
 /** What must be known of a program before its first line is sent. */
 export interface ProgramSurvey {
-  /** By `$H` or `$X` before any move or new zero. These are done on connecting, since GRBL may be locked. */
+  /** A `$H` or `$X` before any move or new zero. They are sent on connecting, since GRBL may be locked. */
   opensWith: Set<"home" | "unlock">;
-  /** The last line of these. */
+  /** The line of the last of those commands. */
   openingLine: number;
   /** The axes whose zero it sets before its first move. */
   ownZero: SenderAxis[];

@@ -1581,7 +1581,7 @@ text-left-out:
   fix: To cut it, convert the text to paths (outlines) in the drawing program.
 text-mirrored:
   meaning: The text is placed as seen from the first side, so it is cut as its mirror image on this side.
-  fix: If it must be readable on this side, give its position as seen from this side.
+  fix: To make it readable on this side, set the step's `coordinates` to `this-side`, and give its position as seen from this side.
 thin-floor:
   meaning: The floor under a hole or a pocket is thinner than the rules or the standard allow, or so thin that it may tear.
   fix: Make the cut shallower, or support the work under it.

@@ -76,7 +76,7 @@ function pitchedByD(tap: CodeHandler): CodeHandler {
 function beforeBlock(control: Control, block: Block): void {
   readSpeedStep(control, block);
   readPitch(control, block);
-  // Whatever a bare X means in a move, in a dwell it is whole seconds.
+  // In a dwell, an X with no decimal point is whole seconds, whatever it would mean in a move.
   if (block.has("X") && !block.hasPoint("X") && block.hasCode("G4") && !block.has("P")) {
     block.set("P", block.take("X")! * 1000, false);
   }
@@ -84,7 +84,10 @@ function beforeBlock(control: Control, block: Block): void {
 
 function afterBlock(control: Control, block: Block): void {
   if (!control.cycle || !control.incremental || !(block.peek("K")! > 1)) return;
-  control.warn("doubtful-code", "K is read as a row of holes, but the manual repeats it in one place; list each hole.");
+  control.warn(
+    "doubtful-code",
+    "K is read as a row of holes, but by the manual it repeats the hole in one place; list each hole.",
+  );
 }
 
 /** The manual's alarm for an unknown code speaks only of G codes. */
@@ -133,7 +136,7 @@ export function adtech4240(): DialectDefinition {
       G29: "return-from-home",
       G44: "length-offset",
       G82: `drill-dwell + ${dwellDoubt}`,
-      G85: "ream + caution:feeds out by the manual's table and rapids out by its text; write plain moves",
+      G85: "ream + caution:leaves the hole at a feed by the manual's table, but at rapid by its description; write plain moves",
       G89: `bore-dwell + ${dwellDoubt}`,
       "G591-G599": "work-offset:7",
       M1: "stop",

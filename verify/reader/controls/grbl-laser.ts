@@ -18,7 +18,7 @@ function setBeam(control: Control, block: Block): void {
   const isAtRest = block.hasCode("G4") || block.hasCode("M0");
   const isMoving = control.hasAxes(block) || block.has("I") || block.has("J");
   const isAllowed = motion !== undefined && !motion.isRapid && !block.hasCode("G28") && !block.hasCode("G30");
-  // Under M4 the power follows the speed, so the beam is dark at rest.
+  // Under M4 the power follows the speed, so the beam is off while the machine stands still.
   const isLit = mode === "constant" || (mode === "dynamic" && !isAtRest && (isMoving || spindle.turn !== undefined));
   if (!(isAllowed && isLit && percent > 0)) spindle.stop();
   else if (!spindle.turn || spindle.rpm !== percent) {

@@ -74,7 +74,7 @@ function taperedThread(control: Control, block: Block, code: Code): void {
   }
   const [taperMm, givenMm] = [control.at.x - control.target(block).x, control.length(block, "R")];
   if (Math.abs(taperMm - (givenMm ?? 0)) > 0.002) {
-    const message = `the ends of this thread differ by ${control.shown(taperMm)} in radius, and R must say the same; correct R.`;
+    const message = `the ends of this thread differ by ${control.shown(taperMm)} in radius, and R must have the same value; correct R.`;
     if (givenMm === undefined) control.warn("thread-taper-differs", message);
     else control.error("thread-taper-differs", message);
   }
@@ -88,7 +88,7 @@ function checkAfterArc(control: Control, block: Block): void {
   if (state.isAfterArc && !block.hasCode("G0") && !block.hasCode("G1")) {
     control.error(
       "no-line-after-arc",
-      "an arc must be followed by a G00 or G01 block; put a bare G01 before this one.",
+      "an arc must be followed by a G00 or G01 block; put a block with only G01 before this one.",
     );
   }
   state.isAfterArc = block.hasCode("G2") || block.hasCode("G3");
@@ -133,14 +133,14 @@ function checkContourBlock(control: Control, block: Block): void {
     control.error("contour-entry", "the first block of a contour needs G00 or G01; add one.");
   }
   if (block.has("T"))
-    control.error("contour-tool", "a contour may not hold T; put it before the contour's first block.");
+    control.error("contour-tool", "a contour may not have a T word; put it before the contour's first block.");
 }
 
 function checkBlockWords(control: Control, block: Block): void {
   if (!block.hasCode("G4") && ((block.has("X") && block.has("U")) || (block.has("Z") && block.has("W")))) {
     control.error(
       "axis-twice",
-      "the block has both a position and a step for one axis, and only the step acts; keep one.",
+      "the block has both a position and an increment for one axis, and only the increment acts; keep one.",
     );
   }
   if (block.hasCode("G50") && control.hasAxes(block)) {

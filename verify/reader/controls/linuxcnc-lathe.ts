@@ -112,7 +112,7 @@ function roughingCycle(along: LatheAxis): CodeHandler {
   });
 }
 
-/** P passes close in from D to E off the contour. The tool stays at the end of the last. */
+/** Makes P passes, from the distance D to the distance E off the contour. The tool stays at the end of the last. */
 function finishingCycle(control: Control, block: Block, { name }: Code): void {
   const [fromMm = 0, toMm = 0] = [..."DE"].map((address) => control.length(block, address));
   const passes = Math.max(1, block.get("P") ?? 1);
@@ -181,7 +181,7 @@ export function linuxcncLathe(): DialectDefinition {
     },
     hooks: {
       ...mill.hooks,
-      // G7 and G8 are modes of the program, so the post's choice of one says nothing about how the control starts.
+      // The control starts in radius mode, whichever of G7 and G8 the post writes.
       onStart(control) {
         control.xMode = "radius";
       },

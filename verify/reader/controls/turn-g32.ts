@@ -72,7 +72,10 @@ function checkFeed(control: Control, block: Block): void {
   if (!state.isStated)
     control.warn("feed-mode-unstated", "a parameter decides what F means here; put G98 or G99 first.");
   else if (control.feedMode === "per-rev" && !block.hasPoint("F")) {
-    control.warn("bare-number-unsure", "under G99 an F with no point may count hundredths; write the point.");
+    control.warn(
+      "bare-number-unsure",
+      "under G99 an F with no decimal point may count hundredths; write the decimal point.",
+    );
   }
   state.isStated = true;
 }
@@ -119,7 +122,7 @@ function loop(control: Control, block: Block, { name }: Code): void {
   if (label === undefined || made >= (count ?? 0)) jumps.delete(line);
   else {
     jumps.set(line, made + 1);
-    // The count steers the program as a variable would, which tells this loop from one that never ends.
+    // The count is kept as a variable, so that the test for endless loops sees it change.
     control.variables.set(`loop ${line}`, made + 1);
     control.variables.steering(() => control.variables.get(`loop ${line}`));
     jumpToLabel(control, label);

@@ -40,7 +40,10 @@ function readDirective(scanner: Scanner, control: Control): boolean {
     } else if (control.flow.depth > 1)
       control.error("bad-directive", "[BILLET is not allowed in a subprogram; remove the line.");
     else if (!header.hasUnits)
-      control.warn("billet-before-units", "[BILLET takes the saved units here; put G20 or G21 before it.");
+      control.warn(
+        "billet-before-units",
+        "[BILLET is read in the units that the control used last; put G20 or G21 before it.",
+      );
   } else if (!text.startsWith("[EDGEMOVE"))
     control.warn("bad-directive", "this directive is not in the manual; remove it.");
   return true;
@@ -60,7 +63,10 @@ function beforeBlock(control: Control, block: Block): void {
     );
   }
   if (control.cycle && !block.hasCode("G80") && MOTION_CODES.some((name) => block.hasCode(name))) {
-    control.warn("cycle-not-cancelled", `the manual ends ${control.cycle.name} only by G80; put G80 before this move.`);
+    control.warn(
+      "cycle-not-cancelled",
+      `the manual ends ${control.cycle.name} only with G80; put G80 before this move.`,
+    );
   }
   if (!block.hasCode("M6")) return;
   if (!/M\s*0?6\s*T/i.test(control.flow.source.line(control.flow.line - 1))) {
@@ -76,7 +82,7 @@ function beforeBlock(control: Control, block: Block): void {
 
 function afterBlock(control: Control, block: Block): void {
   const header = control.stateOf(state);
-  // A cycle or a pocket has come up again by the end of its block.
+  // After a cycle or a pocket the tool is up again, so the depth is taken from the block's Z.
   const namesFloor = !control.incremental && (control.cycle || block.hasCode("G170") || block.hasCode("G172"));
   const floorZ = namesFloor ? (block.peek("Z") ?? Infinity) * mmPerUnit(control.units) : Infinity;
   const undersideZ = -(header.thicknessMm ?? Infinity) - 0.001;

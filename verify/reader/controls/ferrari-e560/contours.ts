@@ -14,7 +14,7 @@ import { ferrariState, incrementOf } from "./state.ts";
 const MOST_FEED_AT_CORNERS = 2000;
 const PLANE_ABOUT = { x: "yz", y: "zx", z: "xy" } as const;
 
-/** D is the radius itself, unless G341 hands that to the tool table. */
+/** D is the radius itself, unless G341 says that the radius comes from the tool table. */
 export function cutterRadiusMm(control: Control, name: string): number {
   const state = control.stateOf(ferrariState);
   if (state.radiusFromTable) return control.tableRadiusMm(control.tool ?? 0);
@@ -46,7 +46,10 @@ function isWorkMove(control: Control, block: Block, isCut: boolean): boolean {
     control.error("out-of-range", `under G32 the control refuses a feed over F${MOST_FEED_AT_CORNERS}; lower it.`);
   }
   if (isCut && !state.axesFree) {
-    control.warn("axes-clamped", "idle axes are clamped between blocks; put G99M10, then M11{XYZ}, before contouring.");
+    control.warn(
+      "axes-clamped",
+      "this control clamps idle axes between blocks; put G99M10, then M11{XYZ}, before contouring.",
+    );
     state.axesFree = true;
   }
   return true;
@@ -78,7 +81,7 @@ function arc(control: Control, block: Block, turn: Turn): void {
     const sweepRad = sweepTo(control, to, centre, turn);
     const z = control.at.z + (state.pitchMm * Math.abs(sweepRad)) / TAU;
     if (block.has("Z") && Math.abs(to.z - z) > 0.001)
-      control.error("no-helix", "the manual makes a helix only by its pitch; use K in place of Z.");
+      control.error("no-helix", "this control takes a helix only with its pitch; use K in place of Z.");
     checkRadii(control, to, centre);
     cutArc(control, block.has("Z") ? to : { ...to, z }, centre, sweepRad, control.feed);
     return;
@@ -141,7 +144,7 @@ export function ferrariContours(): CodeHandlers {
   return {
     rapid: motionMode((control, block) => {
       if (control.compensation.side)
-        control.warn("compensation-rapid", "G0 cancels cutter compensation here; leave the contour by G40 first.");
+        control.warn("compensation-rapid", "G0 cancels cutter compensation here; cancel it with G40 first.");
       control.compensation.cancel();
       if (isWorkMove(control, block, false)) moveRapid(control, block);
     }),

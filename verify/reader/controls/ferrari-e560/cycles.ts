@@ -33,7 +33,10 @@ type Work = (control: Control, levels: Levels, words: Words, name: string) => vo
 /** A pause is counted in turns of the spindle. */
 export function secondsOf(control: Control, turns: number): number {
   if (turns > 0 && !control.spindle.turn)
-    control.error("dwell-spindle-stopped", "the pause counts turns of a stopped spindle; start it, or use G4/s.");
+    control.error(
+      "dwell-spindle-stopped",
+      "the dwell counts spindle turns, and the spindle is stopped; start it, or use G4/s.",
+    );
   return turns > 0 && control.spindle.rpm > 0 ? (turns * 60) / control.spindle.rpm : 0;
 }
 
@@ -46,7 +49,7 @@ function* shrinkingPecks(from: number, peckMm: number): Generator<number> {
 }
 
 function peckOf(control: Control, { QZ = 0 }: Words, name: string, isNeeded: boolean): number {
-  if (QZ > 0) control.error("cycle-q-sign", `QZ of ${name} must be negative; add the minus.`);
+  if (QZ > 0) control.error("cycle-q-sign", `QZ of ${name} must be negative; add a minus sign.`);
   if (QZ === 0 && isNeeded) control.error("cycle-no-q", `${name} has no peck; add QZ, negative.`);
   return Math.abs(QZ);
 }

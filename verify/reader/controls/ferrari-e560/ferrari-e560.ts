@@ -76,10 +76,16 @@ function goToMagazine(control: Control, block: Block, { name, argument }: Code):
   const state = control.stateOf(ferrariState);
   const fetches = argument === "fetch";
   if (block.codes.length > 1 || block.has("PA") || block.present & ~(fetches ? TOOL_WORD : 0)) {
-    control.error("words-ignored", `the control ignores the other words of a ${name} block; give them their own.`);
+    control.error(
+      "words-ignored",
+      `the control ignores the other words of a ${name} block; give them a block of their own.`,
+    );
   }
   if (fetches && state.holdsTool)
-    control.error("spindle-not-empty", `${name} finds a tool in the spindle; put G47 first.`);
+    control.error(
+      "spindle-not-empty",
+      `${name} loads a tool while another is in the spindle; unload it with G47 first.`,
+    );
   block.acceptAll();
   control.compensation.cancel();
   control.home(XYZ);
@@ -104,7 +110,7 @@ function pause(control: Control, block: Block): void {
   if (tenths === undefined && turns === undefined) {
     control.error(
       "dwell-no-time",
-      "a dwell is G4/s and tenths of a second, or G4/ and turns of the spindle; write it so.",
+      "this dwell has no time; write G4/s and tenths of a second, or G4/ and a number of spindle turns.",
     );
   } else dwell(control, tenths === undefined ? secondsOf(control, turns!) : tenths / 10);
 }
@@ -272,7 +278,7 @@ export function ferrariE560(): DialectDefinition {
       readWords,
       beforeBlock(control, block) {
         if (control.flow.blocks === 1 && !control.flow.isFramed)
-          control.error("no-start-mark", "a program opens with %N0 on this control; add that line.");
+          control.error("no-start-mark", "a program must start with %N0 on this control; add that line.");
         checkWithdrawn(control, block);
         addIncrements(control, block);
       },

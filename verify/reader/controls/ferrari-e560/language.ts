@@ -134,10 +134,10 @@ export function ferrariLanguage(): Hooks {
       );
     const value = new Evaluation(grammar, scanner, control).expression();
     if (scanner.failed) return true;
-    // Only the N after it tells a test for equality from an assignment.
+    // A test for equality looks like an assignment. Only the N after it shows that it is a jump.
     if (scanner.eat("N")) jump(scanner, control, relation[2](control.variables.get(number) ?? 0, value) !== 0);
     else if (relation[0] === "=") assign(scanner, control, number, value);
-    else failScan(scanner, control, "missing-word", "the test has no block to jump to; add N and its number.");
+    else failScan(scanner, control, "missing-word", "the condition has no block to jump to; add N and its number.");
     return true;
   };
   const argument = (scanner: Scanner, control: Control): boolean => {

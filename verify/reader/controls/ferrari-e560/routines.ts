@@ -23,7 +23,7 @@ function checkFrameInRange(control: Control, first: number, last: number, steps:
   const rule = "under G51 the range must include the G51 block";
   if (steps.X || steps.Y || steps.E)
     control.error("routine-frame", `${rule}, or every pass cuts the same place; start it there.`);
-  else control.warn("routine-frame", `${rule}, or its steps may be ignored; start it there.`);
+  else control.warn("routine-frame", `${rule}, or its increments may be ignored; start it there.`);
 }
 
 /** `Hn Nfirst Nlast QX..` runs the range n more times, adding the Q words once more on each pass. */

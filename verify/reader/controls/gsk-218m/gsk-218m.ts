@@ -20,7 +20,10 @@ function afterBlock(control: Control, block: Block): void {
     control.warn("rigid-tap-too-fast", message);
   }
   if (control.cycle && block.peek("P")! > MOST_CYCLE_DWELL_MS && !block.hasCode("G4") && control.hasAxes(block)) {
-    control.warn("dwell-clamped", `a cycle's P is usually cut to ${MOST_CYCLE_DWELL_MS} ms with no alarm; use G4.`);
+    control.warn(
+      "dwell-clamped",
+      `a cycle's dwell P is usually shortened to ${MOST_CYCLE_DWELL_MS} ms with no alarm; use G4.`,
+    );
   }
 }
 

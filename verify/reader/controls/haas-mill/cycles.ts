@@ -13,7 +13,7 @@ import type { Code, CodeHandler, CodeHandlers } from "../../dialect.ts";
 import type { Control } from "../../machine/control.ts";
 import { type Block, maskOf } from "../../syntax/block.ts";
 
-/** The block's L, or 0 if that is no count. */
+/** The block's L, or 0 if that is not a valid count. */
 function countOf(control: Control, block: Block, name: string, otherwise: number): number {
   const count = block.take("L") ?? otherwise;
   if (Number.isInteger(count) && count >= 1 && count <= LIMITS.copies.most) return count;
@@ -111,7 +111,7 @@ function pecking(meaning: "peck" | "chip-break"): CodeHandler {
   });
 }
 
-/** What the common cycles take in another way on a Haas. */
+/** The points in which a Haas differs from the common canned cycles. */
 export function afterCycleBlock(control: Control, block: Block): void {
   const name = control.cycle?.name;
   if (!name || block.hasCode("G10")) return;

@@ -50,7 +50,9 @@ function checkFrame(control: Control): void {
     if (control.flow.hasEnded)
       control.error("no-end", "the program has no END PGM block; add one, or see if the file was cut short.");
   } else if (nameAt(begin) !== nameAt(end)) {
-    control.error("no-end", "END PGM has another name or unit than BEGIN PGM; make them the same.", { line: end + 1 });
+    control.error("no-end", "END PGM and BEGIN PGM have different names or units; make them the same.", {
+      line: end + 1,
+    });
   }
 }
 

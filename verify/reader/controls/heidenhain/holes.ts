@@ -10,7 +10,7 @@ import { fromPlane } from "../../machine/planar.ts";
 import { klartextState } from "./state.ts";
 import { feedOfNumber } from "./words.ts";
 
-/** What a cycle's feed holds for FMAX and for FAUTO. No other value of a parameter is infinite. */
+/** The values that stand for FMAX and FAUTO in a cycle's feed. No other value of a parameter is infinite. */
 export const RAPID_FEED = Infinity;
 export const TOOL_FEED = -Infinity;
 /** How far cycle 202 moves the tool off the wall, and the directions that Q214 names. */

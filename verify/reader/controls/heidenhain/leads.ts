@@ -106,7 +106,7 @@ function leadIn(control: Control, lead: ContourLead, direction: Point, toStart: 
   else if (!arc) control.line(lead.point);
 }
 
-/** The way to the start of the lead is made as the move before it was, but for LCT, which has the block's own feed. */
+/** The move to the start of the lead is at the feed of the move before it. For LCT it is at the block's own feed. */
 export function approach(control: Control, block: Block, name: string, feedBefore: Control["feed"]): void {
   const state = control.stateOf(klartextState);
   dropApproach(control);

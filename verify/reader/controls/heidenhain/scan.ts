@@ -41,7 +41,7 @@ const lead: KlartextCommand = (scanner, control, [, keyword, form]) => {
   withWords(keyword!, move, scanner, control);
 };
 
-/** The move before it has cut the corner, at that move's feed. The F here lasts for no later block. */
+/** The move before this block has already cut the corner, at its own feed. An F in this block is not modal. */
 const corner: KlartextCommand = (scanner, control, [name]) => {
   if (!takeMatch(scanner, /R? *\+?(?:\d+\.?\d*|\.\d+|Q[LR]?\d+)/y)) {
     failScan(scanner, control, "no-number", `${name} has no positive size; add one.`);
@@ -138,7 +138,7 @@ function runStatement(scanner: Scanner, control: Control): void {
   }
   const [unread] = block.codes.length > 0 ? ["an M function"] : (block.unreadAddresses() ?? []);
   if (unread && !scanner.failed)
-    control.error("unused-word", `${unread} has no meaning in this block; give it its own.`);
+    control.error("unused-word", `${unread} has no meaning in this block; give it a block of its own.`);
   const { comments } = block;
   block.clear();
   block.comments = comments;

@@ -21,7 +21,7 @@ export interface KlartextState {
   cycleBlocks: number[];
   /** M89. */
   callsAfterEachMove: boolean;
-  /** The open calls, since LBL 0 ends only the one kind and END PGM only the other. */
+  /** The open calls, by kind: LBL 0 ends only a label call, and END PGM only a program call. */
   calls: ("label" | "program")[];
   /** An APPR block, which can be cut only when the first element of the contour shows its direction. */
   approach?: (direction: Point) => void;

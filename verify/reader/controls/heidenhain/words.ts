@@ -37,7 +37,7 @@ export function takeValue(scanner: Scanner, control: Control): number | undefine
   return found[1] === "-" ? 0 - size : size;
 }
 
-/** In an inch program, a feed for each minute counts tenths of an inch. */
+/** In an inch program, a feed per minute counts tenths of an inch. */
 export function feedOfNumber(control: Control, rate: number, isPerRev = false): Feed | undefined {
   if (!(rate > 0 && Number.isFinite(rate))) return undefined;
   const mm = rate * mmPerUnit(control.units);

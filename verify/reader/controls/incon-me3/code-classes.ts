@@ -8,7 +8,7 @@ const keysOf = (names: string): number[] => names.split(" ").map(keyOfName);
 const MOTION = keysOf(
   "G0 G1 G2 G3 G10 G11 G28 G29 G30 G31 G33 G37 G53 G73 G74 G76 G80 G81 G82 G83 G84 G85 G86 G87 G88 G89",
 );
-/** They are said to stand alone, but the manual's own programs put a status code beside them. */
+/** The manual says that these need a block of their own, but its own programs put a status code beside them. */
 const ONE_SHOT = keysOf("G52 G92");
 
 /** A block takes status codes, and after them one motion code. A G70 code has others among its words. */

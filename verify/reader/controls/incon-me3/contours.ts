@@ -18,9 +18,9 @@ import { type InconMilling, inLayers, millingOf, pass } from "./pockets.ts";
 import { g70, hasWords } from "./words.ts";
 
 const TOLERANCE_MM = 0.004;
-/** Rounding makes tangent neighbours cross this near their joint. */
+/** Rounding can make two tangent segments cross within this distance of their joint. */
 const CLEAR_OF_END_MM = 0.5;
-/** Every pair is tested. */
+/** The test for crossings compares every pair of segments, so a longer contour is not tested. */
 const MOST_SEGMENTS_TESTED = 500;
 
 /** The closed path that subroutine `number` cuts, after its rapid to the start. */

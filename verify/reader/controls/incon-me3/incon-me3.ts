@@ -46,7 +46,7 @@ function arc(control: Control, block: Block, turn: Turn): void {
     if (isFull)
       control.warn(
         "arc-full-with-end",
-        "the manual makes a full circle only with no end point; remove X and Y, or write two halves.",
+        "by the manual, a full circle has no end point; remove X and Y, or write two halves.",
       );
     return;
   }

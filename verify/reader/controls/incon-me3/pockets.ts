@@ -166,7 +166,7 @@ function shapeCode(feature: NativeCut["feature"], isRound: boolean, form: Form, 
       return;
     }
     const layers = needs.includes("Q") && { stepdownMm, wallStockMm, floorStockMm, turn: words.G === 2 ? -1 : 1 };
-    // One lap does the same wherever the material begins.
+    // The lap is the same at whatever height the material begins, so a wall has no top to compare.
     const lapped = { side: words.I ? 1 : 0, turn: words.G === 2 ? -1 : 1 };
     const sizes = { feedStartZ: milling.clearZ, ...(feature === "wall" ? lapped : { topZ: milling.top.z }), ...layers };
     const startZ = control.at.z;

@@ -57,6 +57,6 @@ export function hasWords(control: Control, name: string, words: Words, letters: 
   const missing = [...letters]
     .filter((letter) => !words[letter])
     .map((letter) => (letter === "G" ? "G02 or G03" : letter));
-  if (missing.length > 0) control.error("bad-pocket", `${name} needs ${missing.join(", ")}; add what is missing.`);
+  if (missing.length > 0) control.error("bad-pocket", `${name} needs ${missing.join(", ")}; add the missing words.`);
   return missing.length === 0;
 }

@@ -36,10 +36,11 @@ function startCut(control: Control, block: Block): void {
     const fix = `T${isScribe ? SCRIBE : 0} M6 and G43 H0`;
     control.error(
       "tool-not-changed",
-      `the ${isScribe ? "scribe" : "torch"} starts with the other's offsets; add ${fix}.`,
+      `the ${isScribe ? "scribe" : "torch"} starts with the other tool's offsets; add ${fix}.`,
     );
   }
-  if (control.spindle.rpm === 0) control.error("missing-word", "M3 starts nothing without a speed; add S1.");
+  if (control.spindle.rpm === 0)
+    control.error("missing-word", "M3 does not start the torch without an S word; add S1.");
   const { material } = control.stateOf(table);
   const pierce = runsZ(control) && !isScribe && !control.spindle.turn ? material : undefined;
   if (pierce) control.rapid({ ...control.at, z: pierce.pierceHeightMm });
@@ -66,7 +67,7 @@ function setVelocity(control: Control, block: Block): void {
 /** The torch stops on the sheet, at a height that is unknown until the program names it. */
 function probeSheet(control: Control, block: Block): void {
   if (block.has("X") || block.has("Y"))
-    control.error("not-modelled", "only a probe straight down is modelled; prove this one at the machine.");
+    control.error("not-modelled", "only a probe straight down is modelled; prove this one with a dry run.");
   control.forget(["z"]);
   block.acceptAll();
 }

@@ -37,7 +37,10 @@ export const MARLIN_MARKS: Hooks["marks"] = { M: scanMessage, "(": scanBracket, 
 function checkOneCommand(control: Control, block: Block): void {
   const isMachineMove = block.hasCode("G53") && (block.hasCode("G0") || block.hasCode("G1"));
   if (block.codes.length > (isMachineMove ? 2 : 1)) {
-    control.error("too-many-codes", "Marlin carries out only the first command of a line; give each its own line.");
+    control.error(
+      "too-many-codes",
+      "Marlin carries out only the first command of a line; put each command on a line of its own.",
+    );
   } else if (block.hasCode("G53") && !isMachineMove) {
     control.error("not-modelled", "G53 alone stays in force, which is not modelled; put it before each move.");
   }

@@ -27,7 +27,7 @@ function waitSeconds(seconds: number | undefined, milliseconds: number | undefin
   return seconds ?? (milliseconds ?? 0) / 1000;
 }
 
-/** A stop that asks for the router to be switched stands for that switching, since nothing else in the program does. */
+/** If a stop's message asks the operator to switch the router, the check takes it that they do. */
 function stop(control: Control, { text = "" }: Block): void {
   const limit = TIME_LIMIT.exec(text)?.[0];
   const numberAfter = (letter: string): number | undefined =>
@@ -58,12 +58,12 @@ function startSpindle(control: Control, block: Block, turn: Turn): void {
 
 function home(control: Control, block: Block): void {
   const named = axesNamed(control, block);
-  control.note("homing", "G28 runs to the switches, or down to a Z probe; that move is not simulated.");
+  control.note("homing", "G28 runs to the limit switches, or down to a Z probe; that move is not simulated.");
   control.home(named.length > 0 ? named : XYZ);
   block.acceptAll();
 }
 
-/** G53 before a move sends it to a place of which the work system knows nothing. */
+/** G53 sends the move to a machine position, which is unknown in the work's coordinates. */
 function straight(move: (control: Control, block: Block) => void): CodeHandler {
   return takingAxes((control, block) => {
     if (!block.hasCode("G53")) return move(control, block);

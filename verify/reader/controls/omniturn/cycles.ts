@@ -43,7 +43,7 @@ function openCycle(control: Control, feature: Native["feature"]): Native | undef
   return tape.actions.slice(index + 1 + marker.count).every(({ kind }) => kind === "rapid") ? marker : undefined;
 }
 
-/** Runs a cycle that goes on with the work of the last, under that one's marker. */
+/** Runs a cycle that continues the work of the last one, and records both under the same marker. */
 function runJoined(control: Control, marker: Native, sizes: Native["sizes"], run: () => void): void {
   run();
   const count = control.tape.count - control.stateOf(lastCycle).index - 1;

@@ -7,9 +7,9 @@ import type { Control } from "../../machine/control.ts";
 import type { Block } from "../../syntax/block.ts";
 
 const MOST_MM_PER_REV = 0.2 * MM_PER_INCH;
-/** A slow F in the first line does not make every cut a rapid. */
+/** An F below this is never a rapid, even if it is the F of the first line. */
 const SLOWEST_RAPID_MM_PER_MIN = 100 * MM_PER_INCH;
-/** No one means so little a minute. */
+/** A feed per minute that is smaller than this was surely meant per revolution. */
 const REV_SIZED_MM = 0.05 * MM_PER_INCH;
 
 interface Feeds {
@@ -41,7 +41,7 @@ export function checkRapidRate(control: Control): void {
 export function checkLead(control: Control, mmPerRev: number): void {
   const mostMm = control.stateOf(feeds).coarseMm ?? MOST_MM_PER_REV;
   if (mmPerRev <= mostMm + SAME_MM) return;
-  const message = `${control.shown(mmPerRev)} a revolution is over the ${control.shown(mostMm)} that the control takes here; use G35.`;
+  const message = `${control.shown(mmPerRev)} per revolution is over the ${control.shown(mostMm)} that the control takes here; use G35.`;
   control.error("lead-too-coarse", message);
 }
 
@@ -82,7 +82,7 @@ export const FEED_MEANINGS: CodeHandlers = {
   }),
   "last-feed": feedMode((control, state, block) => {
     if (!state.lastPerRev && !block.has("F"))
-      control.error("no-feed", "G01 resumes a feed, and none was set; use G95 and F.");
+      control.error("no-feed", "G01 uses the last feed, and no feed has been set; use G95 and F.");
     resumePerRev(control, state);
   }),
   "feed-per-rev": feedMode(resumePerRev),

@@ -107,7 +107,7 @@ export function omniturn({ rapidFeed = 300 }: Options): DialectDefinition {
         checkCuts(control);
         const { isShiftWaiting } = control.stateOf(slide);
         if (isShiftWaiting && !control.frame.layer("local"))
-          control.warn("shift-unused", "G10 acts only at the next T; add one.");
+          control.warn("shift-unused", "G10 acts only at the next T word, and none follows; add one.");
       },
     },
   };

@@ -121,7 +121,7 @@ function side(chosen: Slide["side"]): CodeHandler {
     if (chosen && control.flow.depthOf("subprograms") > 0) {
       control.error(
         "compensation-in-subroutine",
-        "nose compensation does not work in a subroutine; write the pass out.",
+        "nose compensation does not work in a subroutine; write the pass in the main program.",
       );
     }
     state.side = chosen;

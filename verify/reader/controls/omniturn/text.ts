@@ -4,7 +4,9 @@ import type { Scanner } from "../../syntax/scanner.ts";
 const COMMENT = /\(([^)]*)\)?/;
 const LONE_WORD = /LS\d*|LF(?![\d.])|RF(?![\d.])|\}\d*/;
 
-/** The rules of the file as a whole, which the control does not check but goes wrong without. */
+/**
+ * The rules for the file as a whole. The control gives no alarm if they are broken, but it runs the program wrongly.
+ */
 export function checkText(control: Control): void {
   const { main } = control.flow;
   const lastLine = main.text.trimEnd().split("\n").length;
@@ -14,9 +16,10 @@ export function checkText(control: Control): void {
     const [comment, code] = [COMMENT.exec(text)?.[1], text.replace(COMMENT, "").trim().toUpperCase()];
     const error = (name: string, message: string): void => control.error(name, message, { line });
     const warn = (message: string): void => control.warn("comment-unsure", message, { line });
-    if (code === "") error("line-without-command", "a line needs a command, even beside a comment; remove it.");
+    if (code === "")
+      error("line-without-command", "every line needs a command, even a line with a comment; remove this line.");
     else if (line === 1 && !/^G\s*9[01]/.test(code))
-      error("first-command", "a program starts with G90 or G91; add one.");
+      error("first-command", "a program must start with G90 or G91; add one.");
     if (/^O\s*\d/.test(code)) error("unknown-address", "this control has no program numbers; remove the line.");
     const loner = LONE_WORD.exec(code.replaceAll(/[\s/]/g, ""));
     if (loner && loner[0] !== loner.input) {
@@ -24,7 +27,7 @@ export function checkText(control: Control): void {
     }
     isInLoop = code.startsWith("LS") || (isInLoop && !code.startsWith("LF"));
     if (comment === undefined) continue;
-    if (isInLoop) warn("a loop may hold no comment; remove it.");
+    if (isInLoop) warn("a loop may not contain a comment; remove it.");
     else if (/[^A-Za-z\d ]/.test(comment)) warn("a comment may hold only letters, digits and spaces; remove the rest.");
   }
 }

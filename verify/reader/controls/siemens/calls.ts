@@ -22,7 +22,7 @@ function drillPattern(control: Control, call: SinumerikCall): void {
   const count = Number(call.values[5]);
   if (!modalCall) control.error("missing-word", `${call.name} has no cycle to run; put MCALL and a cycle before it.`);
   else if (!isHoleCycle(modalCall.name) || call.values.slice(6).some((value) => typeof value === "string" && value)) {
-    const message = `${call.name} with hidden places, or for anything but a drilling cycle, is not modelled; prove it at the machine.`;
+    const message = `${call.name} with hidden positions, or for anything but a drilling cycle, is not modelled; prove it at the machine.`;
     control.error("not-modelled", message);
   } else if (!Number.isInteger(count) || count < 1) {
     control.error("bad-count", `${call.name} has no number of holes; give a whole number from 1.`);

@@ -21,7 +21,7 @@ interface CycleCall {
   seconds(name: string): number;
 }
 
-/** The coarse metric pitch of each size that MPIT may name, and of those up to the next. */
+/** The coarse metric pitch for each size that MPIT may name. A row also covers the sizes up to the next row. */
 const COARSE_PITCHES: readonly (readonly [size: number, pitchMm: number])[] = [
   [3, 0.5],
   [3.5, 0.6],

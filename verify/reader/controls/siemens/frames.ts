@@ -26,7 +26,7 @@ function mapOf(control: Control, block: Block, kind: string): Affine | undefined
   return undefined;
 }
 
-/** An added step acts in the frame that is already there. One that is not added wipes all the earlier ones. */
+/** ATRANS and the other forms with A add to the frame in force. A form without A replaces that frame. */
 export function changeFrame(control: Control, block: Block, keyword: string): void {
   const kind = keyword.replace(/^A/, "");
   const earlier = kind === keyword ? undefined : control.frame.layer("local");

@@ -14,7 +14,7 @@ export function watchOffset(control: Control, block: Block): void {
   else if (state.hasDroppedOffset && control.hasAxes(block) && !block.hasCode("G4")) {
     control.error(
       "offset-dropped",
-      "homing has dropped the tool's offset (Pr412 = 0); repeat the T word before this move.",
+      "homing has cancelled the tool's offset (Pr412 = 0); repeat the T word before this move.",
     );
     state.hasDroppedOffset = false;
   }
@@ -38,18 +38,18 @@ function misfitOf(control: Control, block: Block, type: CodeType): string | unde
 export function checkCodeType(control: Control, block: Block, type: CodeType): void {
   if (block.codes.length === 0) return;
   const meaning = misfitOf(control, block, type);
-  const wayOut = "see which type the program is for, and set Pr3201 and the option gCodeType to match";
+  const fix = "see which type the program is for, and set Pr3201 and the option gCodeType to match";
   if (meaning) {
-    const message = `in G-code type ${type}, ${codeFor(meaning, type)} means "${meaning.replaceAll("-", " ")}", which this block does not suit; ${wayOut}.`;
+    const message = `in G-code type ${type}, ${codeFor(meaning, type)} means "${meaning.replaceAll("-", " ")}", which this block does not suit; ${fix}.`;
     control.error("code-of-other-type", message);
   }
   const level = type !== "A" && ["G98", "G99"].find((code) => block.hasCode(code));
   if (level && block.has("F") && !control.cycle && !Object.keys(HOLE_CODES).some((code) => block.hasCode(code))) {
-    control.warn("code-of-other-type", `in G-code type ${type}, ${level} leaves the feed mode as it is; ${wayOut}.`);
+    control.warn("code-of-other-type", `in G-code type ${type}, ${level} leaves the feed mode as it is; ${fix}.`);
   }
 }
 
-/** The guide wants M05 before a change of direction, and a tap's cycle begun under M03. */
+/** The programming guide asks for M05 before a change of direction, and for M03 before a tapping cycle. */
 export function checkSpindleTurn(control: Control, block: Block): void {
   const { turn } = control.spindle;
   if (!turn || block.codes.length === 0) return;
