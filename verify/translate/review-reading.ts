@@ -15,7 +15,7 @@ const UNTRANSLATABLE: Readonly<Record<string, readonly [why: string, fix: string
     "remove it, and add it to the new program by hand",
   ],
   "position-unknown": [
-    "this incremental move starts from an unknown position",
+    "this move starts from an unknown position",
     "make it an absolute move, or say where the tool stands at first, as --start x=0,y=0,z=0",
   ],
 };
