@@ -1261,6 +1261,9 @@ plate-rule:
 pocket-finish-only:
   meaning: P1 makes the Denford's pocket cycle cut only the finishing pass, so the tool plunges to the full depth.
   fix: Rough the pocket first.
+pocket-goes-through:
+  meaning: A pocket is as deep as the stock is thick, so it is cut right through and has no floor.
+  fix: If it should have a floor, check its depth and the thickness of the stock.
 pocket-no-offset:
   meaning: A pocket cycle has no tool radius offset, so it cannot allow for the size of the tool.
   fix: Select the offset with a D word, as the message says.
@@ -1696,6 +1699,9 @@ tool-number-assumed:
 tool-number-shared:
   meaning: Two cutters of different diameters have the same tool number.
   fix: Give one of them another number.
+tool-offsets-differ:
+  meaning: The tool library gives a tool an offset number that is not the tool's number. Toolpost always uses the tool's number for H and D.
+  fix: On the control, store each tool's length and radius under the tool's own number.
 tool-size-differs:
   meaning: The program states another diameter for a tool than you gave. The check uses yours.
   fix: Check which tool is in the machine.
