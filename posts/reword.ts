@@ -1,5 +1,5 @@
 // Spells a user's text in the few characters that a control takes, so that a size or an instruction keeps its meaning.
-import anyAscii from "any-ascii";
+import { transliterated } from "./ascii.ts";
 
 /** A space inside a reworded number, at which a comment must not be cut short. */
 export const BOUND_SPACE = "\ue004";
@@ -21,7 +21,7 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
 /** Any script in Latin letters. The table of scripts is only unpacked for text that needs it. */
 export function inAscii(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
-  return anyAscii(SIGNS.reduce((spelt, [sign, words]) => spelt.replace(sign, words), text.normalize("NFC")));
+  return transliterated(SIGNS.reduce((spelt, [sign, words]) => spelt.replace(sign, words), text.normalize("NFC")));
 }
 
 const FRACTION = /(?<![\d./])(?:(\d{1,3})[ -])?(\d{1,2})\/(2|4|8|16|32|64)(?![\d/]|\.\d)/g;

@@ -8,7 +8,7 @@ import type { BarePost } from "../app/library/check/parts.ts";
 import { BUILT_IN_POSTS } from "../app/pipeline/built-in-posts.ts";
 import { loadPost } from "../posts/load-post.ts";
 import type { LoadedPost } from "../posts/post.ts";
-import { isDeclared } from "../verify/reader/declared/declared-dialect.ts";
+import { isDeclared } from "../verify/reader/declared/is-declared.ts";
 
 const PARTS_FILE = '"./app/library/check/parts.ts"';
 
@@ -18,8 +18,6 @@ interface Part {
   /** The file whose import of it is turned round. */
   user: string;
   isNeeded(post: LoadedPost): boolean;
-  /** What else the user imports from the file. */
-  beside?: string;
 }
 
 const isMill = (post: LoadedPost): boolean => post.machine === "mill" && !post.process;
@@ -49,7 +47,6 @@ const PARTS: readonly Part[] = [
     file: "verify/reader/declared/declared-dialect.ts",
     user: "verify/reader/index.ts",
     isNeeded: (post) => isDeclared(post.reader!),
-    beside: `export const isDeclared = ${isDeclared};`,
   },
 ];
 
@@ -104,8 +101,8 @@ function standIns(posts: readonly LoadedPost[]): Plugin {
   const modules = new Map([
     ...Object.entries(STAND_INS),
     ...posts.map((post) => [`post:${post.id}`, moduleOf(post)] as const),
-    ...PARTS.map(({ name, beside = "" }) => {
-      const text = `import { partNamed } from ${PARTS_FILE};\nexport const ${name} = partNamed("${name}");\n${beside}`;
+    ...PARTS.map(({ name }) => {
+      const text = `import { partNamed } from ${PARTS_FILE};\nexport const ${name} = partNamed("${name}");`;
       return [name, text] as const;
     }),
   ]);

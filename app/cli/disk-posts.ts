@@ -1,6 +1,9 @@
 import { readdirSync } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
-import type { PostFolders } from "../../posts/load-post.ts";
+import { loadPost, type PostFolders } from "../../posts/load-post.ts";
+import type { LoadedPost } from "../../posts/post.ts";
+import { restoredPost } from "../../posts/stored-post.ts";
+import { STORED_POSTS } from "../generated/stored-posts/list.ts";
 import { BUILT_IN_POSTS } from "../pipeline/built-in-posts.ts";
 import { besideFile, isFolder, readText } from "./files.ts";
 
@@ -26,3 +29,9 @@ export const DISK_POSTS: PostFolders = {
     return { path, files: Object.fromEntries(names.map((name) => [name.toLowerCase(), readText(join(path, name))])) };
   },
 };
+
+/** The post with this id, or in this folder. */
+export function postNamed(ref: string): LoadedPost {
+  const load = (): LoadedPost => loadPost(ref, DISK_POSTS);
+  return Object.hasOwn(STORED_POSTS, ref) ? restoredPost(STORED_POSTS[ref]!, load) : load();
+}

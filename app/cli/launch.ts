@@ -1,22 +1,60 @@
-// The file that `toolpost` names. Compiling the bundle would take longer than a small job does, so it is started
-// from the code that V8 compiled at build time. Another version of V8 turns that code down and compiles afresh.
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+// The file that `toolpost` names. Compiling the command would take longer than a small job does, so each of its chunks
+// is started from the code that V8 compiled at build time. Another version of V8 turns that code down and compiles
+// afresh. scripts/build-command.ts makes the chunks.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join, sep } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
 
-// A run is over before deep inlining pays for its compile time: less of it saves a fifth on most jobs.
-// V8 complains of a flag that it does not know, so this is for the versions that have it.
-if (Number.parseInt(process.versions.v8, 10) <= 13) setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
+/**
+ * V8 is tuned for programs that run for minutes. V8 complains of a flag that it does not know, so each is set only for
+ * the versions that have it. docs/performance.md says what they save.
+ */
+const TUNING: readonly (readonly [versions: RegExp, flag: string])[] = [
+  // A run is over before deep inlining pays for its compile time, or optimising a function that is only warm.
+  [/^1[1-3]\./, "--max-inlined-bytecode-size-cumulative=100"],
+  [/^11\.3\./, "--interrupt-budget=700000"],
+  // New objects keep to a small space, since touching fresh memory costs more than collecting often on one thread.
+  [/^11\.3\./, "--semi-space-growth-factor=1"],
+  [/^11\.3\./, "--no-parallel-scavenge"],
+];
+setFlagsFromString(TUNING.flatMap(([versions, flag]) => (versions.test(process.versions.v8) ? flag : [])).join(" "));
 
-const bundle = join(__dirname, "command.cjs");
+const CHUNKS = join(__dirname, "command");
 // V8 checks only its own version and flags, so code that another kind of machine compiled is kept from it by name.
-const cache = join(__dirname, `command-${process.platform}-${process.arch}.cache`);
+const CACHES = join(CHUNKS, `cache-${process.platform}-${process.arch}`);
 
-const source = `(function (require, __filename, __dirname) {${readFileSync(bundle, "latin1")}\n})`;
-const script = new Script(source, {
-  filename: bundle,
-  cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
-});
-if (process.env.TOOLPOST_WRITE_CODE_CACHE) process.on("exit", () => writeFileSync(cache, script.createCachedData()));
-script.runInThisContext()(require, bundle, __dirname);
+const loaded = new Map<string, object>();
+
+function loadChunk(name: string): object {
+  const known = loaded.get(name);
+  if (known) return known;
+  const [filename, cache] = [CHUNKS + sep + name, CACHES + sep + name];
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
+  if (process.env.TOOLPOST_WRITE_CODE_CACHE) {
+    mkdirSync(CACHES, { recursive: true });
+    process.on("exit", () => writeFileSync(cache, script.createCachedData()));
+  }
+  const exports = {};
+  loaded.set(name, exports);
+  script.runInThisContext()(exports, requireInChunk, __filename);
+  return exports;
+}
+
+/** Stands for a chunk's exports, and loads the chunk when one of them is first asked for. */
+function deferredChunk(name: string): object {
+  const loadAndGet = (_: object, key: PropertyKey): unknown => {
+    Object.setPrototypeOf(standIn, loadChunk(name));
+    return Reflect.get(standIn, key);
+  };
+  const standIn: object = Object.create(new Proxy({}, { get: loadAndGet }));
+  return standIn;
+}
+
+function requireInChunk(id: string): unknown {
+  if (id.startsWith("deferred:")) return deferredChunk(id.slice("deferred:".length));
+  return id.startsWith("./") ? loadChunk(id.slice("./".length)) : require(id);
+}
+
+loadChunk("main.js");

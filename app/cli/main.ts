@@ -57,6 +57,8 @@ function explain(thrown: unknown): number {
 
 // Nobody is left to tell when the messages' own pipe closes.
 process.stderr.on("error", () => {});
+// All is written by then, and Node need not take its heap apart.
+process.once("beforeExit", () => process.exit());
 main(process.argv.slice(2))
   .catch(explain)
   .then((status) => {

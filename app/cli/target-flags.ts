@@ -4,12 +4,11 @@ import { readToolFile, type ToolFiles } from "../../conversational/tools/import/
 import { MACHINE_CLASSES } from "../../cutting/machine-class.ts";
 import { badInput } from "../../input/finding.ts";
 import type { Units } from "../../input/units.ts";
-import { loadPost } from "../../posts/load-post.ts";
 import { type PostSettings, SUBPROGRAM_CHOICES } from "../../program/posted.ts";
 import { withLibrary, withToolFile } from "../pipeline/companion-files.ts";
 import type { Target } from "../pipeline/target.ts";
 import { type Flags, type Given, STRICT_FLAG, textOf, textsOf, valued } from "./command.ts";
-import { DISK_POSTS, postBeside } from "./disk-posts.ts";
+import { postNamed, postBeside } from "./disk-posts.ts";
 import { readFlag } from "./field-flags.ts";
 import { besideFile, readBytes, readText, readYaml } from "./files.ts";
 
@@ -68,7 +67,7 @@ export function targetFromFlags(given: Given, machine: Machine, jobPost?: string
       field: "post",
     });
   }
-  return { post: loadPost(ref, DISK_POSTS), machine, options: optionsFromFlags(given) };
+  return { post: postNamed(ref), machine, options: optionsFromFlags(given) };
 }
 
 export const CYCLES_FLAG: Flags = {

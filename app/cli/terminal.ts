@@ -39,8 +39,8 @@ let shownAtMs: number | undefined;
 
 /** One line that redraws itself, on a terminal and once the work has taken a while. */
 export function showProgress(task: string, fraction: number): void {
-  const nowMs = performance.now();
-  if (!process.stderr.isTTY || nowMs < QUIET_START_MS || (fraction > 0 && nowMs - (shownAtMs ?? 0) < REDRAW_MS)) return;
+  const nowMs = 1000 * process.uptime();
+  if (nowMs < QUIET_START_MS || !process.stderr.isTTY || (fraction > 0 && nowMs - (shownAtMs ?? 0) < REDRAW_MS)) return;
   shownAtMs = nowMs;
   process.stderr.write(`\r\x1b[K${printable(task).slice(0, 60)} ${Math.floor(100 * fraction)}%`);
 }

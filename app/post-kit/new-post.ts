@@ -1,7 +1,7 @@
 import { dialectOf } from "../../posts/definition/dialect.ts";
 import { resolveOptions } from "../../posts/options.ts";
 import type { LoadedPost } from "../../posts/post.ts";
-import { isDeclared } from "../../verify/reader/declared/declared-dialect.ts";
+import { isDeclared } from "../../verify/reader/declared/is-declared.ts";
 
 const READER_HINT = [
   "# The check refuses a code that it does not know, so give each of your own a meaning.",

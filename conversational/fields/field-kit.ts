@@ -64,13 +64,13 @@ export class FieldKit {
 
   /** A field of any kind, for a value with its own grammar. */
   custom<T>(info: Omit<FieldInfo, "required">, parse: (typed: unknown) => Parsed<T>): Field<T> {
-    return new Field(schemaFrom(parse), { ...info, required: true });
+    return new Field(() => schemaFrom(parse), { ...info, required: true });
   }
 
   private measured(info: Omit<FieldInfo, "required">, parse = parseDiameter): Field<number> {
     const most = Math.floor(LIMITS.coordinateMm.most / mmPerUnit(this.units));
     const range = { min: -most, max: most, ...info };
-    const schema = schemaFrom((typed): Parsed<number> => {
+    const read = (typed: unknown): Parsed<number> => {
       if (isStrayLetter(typed, info)) return parseLength(typed, this.units);
       const parsed = inRange(parse(typed, this.units), typed, range, mmPerUnit(this.units));
       if ("fault" in parsed || info.min !== 0 || parsed.value >= FINEST_MM) return parsed;
@@ -79,9 +79,9 @@ export class FieldKit {
         code: "limit",
         fault: `is ${quoted(typed)}, which is under the limit of ${FINEST_MM} mm; check its digits.`,
       };
-    });
+    };
     const typedForm = (valueMm: number): number => Number(shownValue(valueMm, this.units));
-    return new Field(schema, { unit: this.lengthUnit, ...info, required: true }, typedForm);
+    return new Field(() => schemaFrom(read), { unit: this.lengthUnit, ...info, required: true }, typedForm);
   }
 
   /** A coordinate or a step, of either sign. */
@@ -192,13 +192,15 @@ export class FieldKit {
 
   /** One value alone counts as a list of one. */
   list<T>(help: string, item: Field<T>, most: number = LIMITS.copies.most): Field<T[]> {
-    const listed = schemaFrom((typed) => ({ value: [structured(typed)].flat() }));
-    const schema = z.pipe(listed, z.array(item.schema).check(z.maxLength(most)) as z.ZodMiniType<T[], unknown[]>);
+    const schema = (): z.ZodMiniType<T[]> => {
+      const listed = schemaFrom((typed) => ({ value: [structured(typed)].flat() }));
+      return z.pipe(listed, z.array(item.schema).check(z.maxLength(most)) as z.ZodMiniType<T[], unknown[]>);
+    };
     return new Field(schema, { kind: "list", help, required: true, item: item.info });
   }
 
   group<S extends object>(help: string, shape: S): Field<Values<S>> {
-    return new Field(groupSchema(shape), { kind: "group", help, required: true, fields: infoOf(shape) });
+    return new Field(() => groupSchema(shape), { kind: "group", help, required: true, fields: infoOf(shape) });
   }
 
   /** A group whose `tag` says which fields it has. */
@@ -209,23 +211,28 @@ export class FieldKit {
   ): Field<Variant<Tag, V>> {
     const names = Object.keys(shapes);
     const keys = [tag, ...Object.values(shapes).flatMap(Object.keys)];
-    const tidy = schemaFrom((typed) => {
+    const tidy = (typed: unknown): Parsed<unknown> => {
       const parsed = withKnownKeys(typed, keys);
       const given = "value" in parsed ? (parsed.value as Record<string, unknown> | null) : undefined;
       const name = given && matching(given[tag], names);
       return name ? { value: { ...given, [tag]: name } } : parsed;
-    });
-    const options = names.map((name) => z.extend(objectOf(shapes[name]!), { [tag]: z.literal(name) }));
-    const union = z.discriminatedUnion(tag, options as unknown as [z.ZodMiniObject]) as z.ZodMiniType;
+    };
+    const schema = (): z.ZodMiniType<Variant<Tag, V>> => {
+      const options = names.map((name) => z.extend(objectOf(shapes[name]!), { [tag]: z.literal(name) }));
+      const union = z.discriminatedUnion(tag, options as unknown as [z.ZodMiniObject]) as z.ZodMiniType;
+      return z.pipe(schemaFrom(tidy), union) as z.ZodMiniType<Variant<Tag, V>>;
+    };
     const variants = Object.fromEntries(names.map((name) => [name, infoOf(shapes[name]!)]));
     const info = { kind: "variants", help, required: true, tag, choices: names, variants } as const;
-    return new Field(z.pipe(tidy, union) as z.ZodMiniType<Variant<Tag, V>>, info);
+    return new Field(schema, info);
   }
 
   /** Values under names of the user's choosing. */
   table<T>(help: string, item: Field<T>): Field<Record<string, T>> {
-    const tidy = schemaFrom((typed) => ({ value: structured(typed) }));
-    const schema = z.pipe(tidy, z.record(z.string(), item.schema) as z.ZodMiniType) as z.ZodMiniType<Record<string, T>>;
+    const schema = (): z.ZodMiniType<Record<string, T>> => {
+      const tidy = schemaFrom((typed) => ({ value: structured(typed) }));
+      return z.pipe(tidy, z.record(z.string(), item.schema) as z.ZodMiniType) as z.ZodMiniType<Record<string, T>>;
+    };
     return new Field(schema, { kind: "table", help, required: true, item: item.info });
   }
 }

@@ -55,21 +55,30 @@ export interface FieldInfo {
 }
 
 export class Field<T> {
+  private made: z.ZodMiniType<T> | undefined;
+
   constructor(
-    readonly schema: z.ZodMiniType<T>,
+    private readonly makeSchema: () => z.ZodMiniType<T>,
     readonly info: FieldInfo,
     /** Turns a parsed value back into what would be typed. */
     private readonly typedForm: (value: T) => FieldInfo["default"] = (value) => value as FieldInfo["default"],
   ) {}
 
+  /** Made at its first use, since flags and forms need only `info`, and a schema is slow to make. */
+  get schema(): z.ZodMiniType<T> {
+    this.made ??= this.makeSchema();
+    return this.made;
+  }
+
   /** `otherwise` says, for people, what applies without it. */
   optional(otherwise?: string): Field<T | undefined> {
-    return new Field(z.optional(this.schema), { ...this.info, required: false, otherwise });
+    return new Field(() => z.optional(this.schema), { ...this.info, required: false, otherwise });
   }
 
   /** The default is given as parsed, so a length is in millimetres. */
   or(value: T): Field<T> {
-    const schema = z._default(this.schema, value as z.core.util.NoUndefined<T>) as z.ZodMiniType<T>;
+    const schema = (): z.ZodMiniType<T> =>
+      z._default(this.schema, value as z.core.util.NoUndefined<T>) as z.ZodMiniType<T>;
     const typed = this.typedForm(value);
     return new Field(schema, { ...this.info, required: false, default: typeof typed === "object" ? undefined : typed });
   }
@@ -84,7 +93,7 @@ export type ValuesOf<Make extends (...given: never[]) => unknown> = Values<Retur
 export function section<S extends object>(heading: string, shape: S): S {
   const folded = Object.entries(shape as FieldSet).map(([name, field]) => [
     name,
-    new Field(field.schema, { ...field.info, section: heading }),
+    new Field(() => field.schema, { ...field.info, section: heading }),
   ]);
   return Object.fromEntries(folded) as S;
 }

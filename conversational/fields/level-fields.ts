@@ -7,8 +7,11 @@ export const isWord = (typed: unknown, word: string): boolean => typeof typed ==
 
 /** The word is read as `standIn`. The step's true levels replace it before its wizard plans anything. */
 function withWord(field: Field<number>, word: string, standIn: string): Field<number> {
-  const spelt = schemaFrom((typed) => ({ value: isWord(typed, word) ? standIn : typed }));
-  return new Field(z.pipe(spelt, field.schema as z.ZodMiniType<number, unknown>), { ...field.info, words: [word] });
+  const schema = (): z.ZodMiniType<number> => {
+    const spelt = schemaFrom((typed) => ({ value: isWord(typed, word) ? standIn : typed }));
+    return z.pipe(spelt, field.schema as z.ZodMiniType<number, unknown>);
+  };
+  return new Field(schema, { ...field.info, words: [word] });
 }
 
 /** A depth that may also be `through`: to the stock's underside. */

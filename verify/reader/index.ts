@@ -1,7 +1,8 @@
 import type { PlacedValue } from "../../input/document.ts";
 import type { Reading } from "../replay/action.ts";
 import { withCheckedArguments } from "./code-arguments.ts";
-import { declaredDialect, isDeclared } from "./declared/declared-dialect.ts";
+import { declaredDialect } from "./declared/declared-dialect.ts";
+import { isDeclared } from "./declared/is-declared.ts";
 import type { ToolNaming } from "./declared/state.ts";
 import type { Dialect, Options } from "./dialect.ts";
 import { type ReadOptions, readProgram } from "./read-program.ts";

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { type PlacedValue, unplaced } from "../../input/document.ts";
+import type { PlacedValue } from "../../input/document.ts";
 import { badInput } from "../../input/finding.ts";
 import { suggestion } from "../../input/suggest.ts";
 import { validate } from "../../input/validate.ts";
@@ -116,7 +116,7 @@ export function resolveDialect(section: PlacedValue, options: Options): Dialect 
     throw badInput("bad-value", message, section.placeOf(["dialect"]));
   }
   const definition = DIALECTS[id]!(options);
-  const settings = validate(settingsSchema, unplaced(options, section.placeOf([])));
+  const settings = validate(settingsSchema, { value: options, placeOf: () => section.placeOf([]) });
   const meanings = { ...commonMeanings(), refused: UNKNOWN_CODE, ...definition.meanings };
   // An M code that a shop removes must not come back as one of the builder's.
   const shopCodes = Object.fromEntries(

@@ -4,7 +4,6 @@ import { FieldKit } from "../../../conversational/fields/field-kit.ts";
 import { badInput, describeFinding } from "../../../input/finding.ts";
 import { suggestion } from "../../../input/suggest.ts";
 import { postJsonSchema } from "../../../posts/definition/json-schema.ts";
-import { loadPost } from "../../../posts/load-post.ts";
 import { resolveOptions } from "../../../posts/options.ts";
 import { readerFor } from "../../../verify/reader/index.ts";
 import { BUILT_IN_POSTS } from "../../pipeline/built-in-posts.ts";
@@ -15,7 +14,7 @@ import { type KnownGoodTrial, testKnownGood } from "../../post-kit/known-good.ts
 import { newPostFiles } from "../../post-kit/new-post.ts";
 import { type JobTrial, testPost } from "../../post-kit/test-post.ts";
 import { type Command, EXIT, type Flags, type Given, textOf, textsOf, valued } from "../command.ts";
-import { DISK_POSTS, isPath } from "../disk-posts.ts";
+import { postNamed, DISK_POSTS, isPath } from "../disk-posts.ts";
 import { readFlag } from "../field-flags.ts";
 import { fileFault, isFolder, readText, readYaml } from "../files.ts";
 import { optionsFromFlags, TARGET_FLAGS, unitsFlag } from "../target-flags.ts";
@@ -36,7 +35,7 @@ function makeFolder(path: string): void {
 }
 
 async function list(): Promise<number> {
-  const posts = DISK_POSTS.ids.map((id) => loadPost(id, DISK_POSTS));
+  const posts = DISK_POSTS.ids.map((id) => postNamed(id));
   const rows = ["mill", "lathe"].flatMap((kind) =>
     posts.filter(({ machine }) => machine === kind).map(({ id, title }) => [id, kind, title]),
   );
@@ -45,7 +44,7 @@ async function list(): Promise<number> {
 }
 
 async function show(ref: string, given: Given): Promise<number> {
-  const post = loadPost(ref, DISK_POSTS);
+  const post = postNamed(ref);
   const typed = optionsFromFlags(given);
   // A slip in the reader is named now, as one in a template is.
   if (post.reader) readerFor(post.reader, resolveOptions(post, typed));
@@ -71,7 +70,7 @@ function create(folder: string, given: Given): number {
   const from = textOf(given, "from");
   if (!from)
     throw badInput("missing-field", "--from is missing; name the post to start from (see `toolpost posts list`).");
-  const parent = loadPost(from, DISK_POSTS);
+  const parent = postNamed(from);
   if (existsSync(folder)) throw badInput("cannot-write", "this already exists; choose another name.", { file: folder });
   makeFolder(folder);
   const asPath = (path: string): string => (isPath(path) ? path : `./${path}`).replaceAll("\\", "/");
@@ -122,7 +121,7 @@ function knownGoodLines({ file, errors, summary }: KnownGoodTrial): string[] {
 }
 
 async function test(ref: string, given: Given): Promise<number> {
-  const target = { post: loadPost(ref, DISK_POSTS), machine: {}, options: optionsFromFlags(given) };
+  const target = { post: postNamed(ref), machine: {}, options: optionsFromFlags(given) };
   const folder = textOf(given, "saved") ?? (isBuiltIn(ref) ? undefined : join(DISK_POSTS.find(ref)!.path, "saved"));
   if (given.save && !folder) throw badInput("missing-field", "a built-in post has no folder; give --saved FOLDER too.");
   const pathOf = (job: string): string => join(folder!, `${job}.txt`);

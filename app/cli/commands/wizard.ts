@@ -28,7 +28,7 @@ import { pathFromJob, reopenedFields, type SavedJob, savedFile, savedJobFromFlag
 import { machineFromFlags, optionsFromFlags, TARGET_FLAGS, targetFromFlags, unitsFlag } from "../target-flags.ts";
 import { aligned, print, say } from "../terminal.ts";
 
-const canAsk = (): boolean => Boolean(process.stdin.isTTY && process.stderr.isTTY);
+const canAsk = (): boolean => Boolean(process.stderr.isTTY && process.stdin.isTTY);
 const loadInterview = (): Promise<typeof import("../interview.ts")> => import("../interview.ts");
 
 /** A wizard's fields are flags, so its name is needed before the flags are parsed: the word that is no flag's value, or the reopened step's. */

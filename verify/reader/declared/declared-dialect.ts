@@ -9,10 +9,6 @@ import { DeclaredLines } from "./line-reader.ts";
 import { lineRules, usesOf } from "./rules.ts";
 import { declaredSchema, machineRules } from "./schema.ts";
 
-export function isDeclared({ value }: PlacedValue): boolean {
-  return Object.hasOwn(value as object, "lines");
-}
-
 function refuseBoth(section: PlacedValue): void {
   const { dialect } = section.value as { dialect?: unknown };
   if (typeof dialect !== "string") return;
