@@ -17,6 +17,8 @@ function withInherited(formats: Readonly<Record<string, FormatDeclaration>>, nam
   return own.like === undefined ? own : { ...withInherited(formats, own.like), ...own };
 }
 
+const padded = (whole: number, digits: number): string => `${whole}`.padStart(digits, "0");
+
 export function numberFormat(
   formats: Readonly<Record<string, FormatDeclaration>>,
   name: string,
@@ -43,9 +45,9 @@ export function numberFormat(
       let places = decimals;
       for (; !zeros && places > 0 && fraction % 10 === 0; places--) fraction /= 10;
       const sign = value < 0 && steps > 0 ? "-" : plus ? "+" : "";
-      const before = whole === 0 && digits === 0 && places > 0 ? "" : String(whole).padStart(digits, "0");
+      const before = whole === 0 && digits === 0 && places > 0 ? "" : padded(whole, digits);
       if (places === 0) return sign + before + (point === "always" ? separator : "");
-      return sign + before + separator + String(fraction).padStart(places, "0");
+      return sign + before + separator + padded(fraction, places);
     },
   };
 }

@@ -132,9 +132,14 @@ export type Instruction =
 export type PlainInstruction = Exclude<Instruction, { kind: "feature" }>;
 
 /** The instructions with every feature replaced by its moves. */
-export function* plainInstructions(instructions: readonly Instruction[]): Generator<PlainInstruction> {
-  for (const instruction of instructions) {
-    if (instruction.kind === "feature") yield* plainInstructions(instruction.moves);
-    else yield instruction;
-  }
+export function plainInstructions(instructions: readonly Instruction[]): readonly PlainInstruction[] {
+  const plain: PlainInstruction[] = [];
+  const take = (from: readonly Instruction[]): void => {
+    for (const instruction of from) {
+      if (instruction.kind === "feature") take(instruction.moves);
+      else plain.push(instruction);
+    }
+  };
+  take(instructions);
+  return plain;
 }

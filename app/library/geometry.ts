@@ -50,12 +50,14 @@ function checked(contour: Contour): Contour {
     return !next || distance(to, next.from) <= FITTED_MM;
   };
   need(segments.every(isJoined), "a contour has a gap; start each segment where the last one ends.");
-  return contour;
+  // A copy, since the kernel remembers the bounds of a list of segments, and the caller may change its own.
+  return { segments: [...segments], closed: contour.closed };
 }
 
 function closed(contour: Contour): Contour {
-  need(checked(contour).closed, "an open contour has no inside; close it, or offset it by more than 0.");
-  return contour;
+  const loop = checked(contour);
+  need(loop.closed, "an open contour has no inside; close it, or offset it by more than 0.");
+  return loop;
 }
 
 function polygon(corners: readonly Corner[]): Contour {

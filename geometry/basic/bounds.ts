@@ -20,14 +20,14 @@ export function boundsOfPoints(points: Iterable<Point>): Bounds {
 }
 
 export function joinBounds(all: Iterable<Bounds>): Bounds {
-  const joined = boundsOfPoints([]);
+  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const bounds of all) {
-    joined.minX = Math.min(joined.minX, bounds.minX);
-    joined.minY = Math.min(joined.minY, bounds.minY);
-    joined.maxX = Math.max(joined.maxX, bounds.maxX);
-    joined.maxY = Math.max(joined.maxY, bounds.maxY);
+    minX = Math.min(minX, bounds.minX);
+    minY = Math.min(minY, bounds.minY);
+    maxX = Math.max(maxX, bounds.maxX);
+    maxY = Math.max(maxY, bounds.maxY);
   }
-  return joined;
+  return { minX, minY, maxX, maxY };
 }
 
 export function grownBounds({ minX, minY, maxX, maxY }: Bounds, marginMm: number): Bounds {

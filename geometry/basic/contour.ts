@@ -1,6 +1,6 @@
 import { NOISE_RAD } from "../tolerance.ts";
 import { type Bounds, joinBounds } from "./bounds.ts";
-import { cross, distance, type Point, subtract, TAU } from "./point.ts";
+import { distance, type Point, TAU } from "./point.ts";
 import {
   appendChords,
   arcAbout,
@@ -70,11 +70,13 @@ export function contourLength(contour: Contour): number {
 /** Positive for a counter-clockwise loop. */
 export function signedArea(contour: Contour): number {
   // Measured from the loop's own start, so that a loop far from the origin keeps its digits.
-  const origin = startOf(contour);
+  const { x, y } = startOf(contour);
   let twice = 0;
   for (const segment of contour.segments) {
-    twice += cross(subtract(segment.from, origin), subtract(segment.to, origin));
-    if (segment.kind === "arc") twice += segment.radiusMm ** 2 * (segment.sweepRad - Math.sin(segment.sweepRad));
+    const { from, to } = segment;
+    twice += (from.x - x) * (to.y - y) - (from.y - y) * (to.x - x);
+    if (segment.kind === "arc")
+      twice += segment.radiusMm * segment.radiusMm * (segment.sweepRad - Math.sin(segment.sweepRad));
   }
   return twice / 2;
 }
@@ -100,8 +102,16 @@ export function totalArea(regions: readonly Region[]): number {
   return regions.reduce((sum, region) => sum + regionArea(region), 0);
 }
 
-export function contourBounds(contour: Contour): Bounds {
-  return joinBounds(contour.segments.map(segmentBounds));
+/** Every stage asks for them again. The key is the segments, which are never changed. */
+const knownBounds = new WeakMap<Contour["segments"], Bounds>();
+
+export function contourBounds({ segments }: Contour): Readonly<Bounds> {
+  let bounds = knownBounds.get(segments);
+  if (!bounds) {
+    bounds = joinBounds(segments.map(segmentBounds));
+    knownBounds.set(segments, bounds);
+  }
+  return bounds;
 }
 
 /** The corners of chords within `toleranceMm`. A closed contour's start is not repeated at its end. */

@@ -23,20 +23,24 @@ export const atHeight = (a: Point, z: number): Point3 => ({ x: a.x, y: a.y, z })
 /** A quarter turn counter-clockwise. */
 export const leftOf = (a: Point): Point => ({ x: -a.y, y: a.x });
 
-// Math.hypot is several times slower, and lengths here never overflow.
+// Math.hypot and ** are several times slower, and lengths here never overflow.
 export const magnitude = (a: Point): number => Math.sqrt(a.x * a.x + a.y * a.y);
 
 export function distance(a: Point, b: Point): number {
-  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+  const [dx, dy] = [a.x - b.x, a.y - b.y];
+  return Math.sqrt(dx * dx + dy * dy);
 }
 
 export function distance3(a: Point3, b: Point3): number {
-  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2 + (a.z - b.z) ** 2);
+  const [dx, dy, dz] = [a.x - b.x, a.y - b.y, a.z - b.z];
+  return Math.sqrt(dx * dx + dy * dy + dz * dz);
 }
 
 /** The zero vector stays zero. */
 export function unit(a: Point): Point {
-  return scaled(a, 1 / (magnitude(a) || 1));
+  const { x, y } = a;
+  const factor = 1 / (Math.sqrt(x * x + y * y) || 1);
+  return { x: x * factor, y: y * factor };
 }
 
 export function between(a: Point, b: Point, fraction: number): Point {

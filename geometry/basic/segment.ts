@@ -1,18 +1,6 @@
 import { NOISE_MM, SAME_MM } from "../tolerance.ts";
 import type { Bounds } from "./bounds.ts";
-import {
-  bearingRad,
-  between,
-  distance,
-  leftOf,
-  type Point,
-  polar,
-  scaled,
-  subtract,
-  TAU,
-  unit,
-  wrappedRad,
-} from "./point.ts";
+import { bearingRad, between, distance, type Point, polar, subtract, TAU, unit, wrappedRad } from "./point.ts";
 
 export interface Line {
   readonly kind: "line";
@@ -34,6 +22,11 @@ export type Segment = Line | Arc;
 
 export function line(from: Point, to: Point): Line {
   return { kind: "line", from, to };
+}
+
+/** Written out, since V8 gives a spread copy another layout, and code that meets both is slower. */
+export function onSameCircle({ centre, radiusMm }: Arc, from: Point, to: Point, sweepRad: number): Arc {
+  return { kind: "arc", from, to, centre, radiusMm, sweepRad };
 }
 
 export function arcAbout(centre: Point, radiusMm: number, startRad: number, sweepRad: number): Arc {
@@ -76,19 +69,21 @@ export function pointAlong(segment: Segment, fraction: number): Point {
 /** The unit direction of travel. */
 export function tangentAlong(segment: Segment, fraction: number): Point {
   if (segment.kind === "line") return unit(subtract(segment.to, segment.from));
-  return scaled(leftOf(unit(subtract(pointAlong(segment, fraction), segment.centre))), Math.sign(segment.sweepRad));
+  const { x, y } = unit(subtract(pointAlong(segment, fraction), segment.centre));
+  const sense = Math.sign(segment.sweepRad);
+  return { x: -y * sense, y: x * sense };
 }
 
 export function reversedSegment(segment: Segment): Segment {
   const { from, to } = segment;
-  return segment.kind === "line" ? line(to, from) : { ...segment, from: to, to: from, sweepRad: -segment.sweepRad };
+  return segment.kind === "line" ? line(to, from) : onSameCircle(segment, to, from, -segment.sweepRad);
 }
 
 export function partOfSegment(segment: Segment, fromFraction: number, toFraction: number): Segment {
   const from = pointAlong(segment, fromFraction);
   const to = pointAlong(segment, toFraction);
   if (segment.kind === "line") return line(from, to);
-  return { ...segment, from, to, sweepRad: segment.sweepRad * (toFraction - fromFraction) };
+  return onSameCircle(segment, from, to, segment.sweepRad * (toFraction - fromFraction));
 }
 
 /** How far along the arc the ray at `angleRad` from its centre lies; over 1 if the arc ends before it. */
@@ -139,24 +134,30 @@ export function distanceToSegment(segment: Segment, point: Point): number {
   const dy = to.y - from.y;
   const along = ((point.x - from.x) * dx + (point.y - from.y) * dy) / (dx * dx + dy * dy || 1);
   if (along <= 0 || along >= 1) return distance(point, along <= 0 ? from : to);
-  return Math.sqrt((point.x - (from.x + dx * along)) ** 2 + (point.y - (from.y + dy * along)) ** 2);
+  const [offX, offY] = [point.x - (from.x + dx * along), point.y - (from.y + dy * along)];
+  return Math.sqrt(offX * offX + offY * offY);
 }
 
 export function segmentBounds(segment: Segment): Bounds {
-  const { from, to } = segment;
-  const bounds = {
-    minX: Math.min(from.x, to.x),
-    minY: Math.min(from.y, to.y),
-    maxX: Math.max(from.x, to.x),
-    maxY: Math.max(from.y, to.y),
-  };
-  if (segment.kind === "line") return bounds;
-  const { centre, radiusMm } = segment;
-  if (sweepsOver(segment, -1, 0)) bounds.minX = Math.min(bounds.minX, centre.x - radiusMm);
-  if (sweepsOver(segment, 0, -1)) bounds.minY = Math.min(bounds.minY, centre.y - radiusMm);
-  if (sweepsOver(segment, 1, 0)) bounds.maxX = Math.max(bounds.maxX, centre.x + radiusMm);
-  if (sweepsOver(segment, 0, 1)) bounds.maxY = Math.max(bounds.maxY, centre.y + radiusMm);
-  return bounds;
+  const { x: fromX, y: fromY } = segment.from;
+  const { x: toX, y: toY } = segment.to;
+  let [minX, maxX] = [Math.min(fromX, toX), Math.max(fromX, toX)];
+  let [minY, maxY] = [Math.min(fromY, toY), Math.max(fromY, toY)];
+  if (segment.kind === "arc") {
+    const { x, y } = segment.centre;
+    const { radiusMm } = segment;
+    // Within half a turn, an arc reaches past its ends only where they lie either side of its centre.
+    const isLong = Math.abs(segment.sweepRad) > Math.PI;
+    if (isLong || (fromY - y) * (toY - y) <= 0) {
+      if (sweepsOver(segment, -1, 0)) minX = Math.min(minX, x - radiusMm);
+      if (sweepsOver(segment, 1, 0)) maxX = Math.max(maxX, x + radiusMm);
+    }
+    if (isLong || (fromX - x) * (toX - x) <= 0) {
+      if (sweepsOver(segment, 0, -1)) minY = Math.min(minY, y - radiusMm);
+      if (sweepsOver(segment, 0, 1)) maxY = Math.max(maxY, y + radiusMm);
+    }
+  }
+  return { minX, minY, maxX, maxY };
 }
 
 /** How many equal chords keep within `toleranceMm` of an arc; at least one a quarter turn. */

@@ -26,12 +26,12 @@ export class Track {
   }
 
   pointAt(alongMm: number): Point {
-    const [i, fraction] = this.locate(alongMm);
+    const { i, fraction } = this.locate(alongMm);
     return pointAlong(this.contour.segments[i]!, fraction);
   }
 
   tangentAt(alongMm: number): Point {
-    const [i, fraction] = this.locate(alongMm);
+    const { i, fraction } = this.locate(alongMm);
     return tangentAlong(this.contour.segments[i]!, fraction);
   }
 
@@ -53,7 +53,7 @@ export class Track {
 
   /** The nearest end of a segment if it is within `reachMm`, so that a start there splits nothing. */
   snapped(alongMm: number, reachMm: number): number {
-    const [i, fraction] = this.locate(alongMm);
+    const { i, fraction } = this.locate(alongMm);
     const markMm = this.marksMm[fraction < 0.5 ? i : i + 1]!;
     return Math.abs(markMm - this.wrapped(alongMm)) <= reachMm ? markMm : alongMm;
   }
@@ -63,7 +63,7 @@ export class Track {
     const { segments, closed } = this.contour;
     const isCircle = closed && segments.length === 1;
     const way: Segment[] = [];
-    let [i, fraction] = this.locate(fromMm);
+    let { i, fraction } = this.locate(fromMm);
     for (let leftMm = toMm - fromMm; leftMm > SAME_MM && i < segments.length; ) {
       const segment = segments[i]!;
       const lengthMm = this.marksMm[i + 1]! - this.marksMm[i]!;
@@ -72,7 +72,9 @@ export class Track {
       const end = takenMm > restMm - SAME_MM && !isCircle ? 1 : fraction + takenMm / lengthMm;
       if (takenMm > SAME_MM) way.push(fraction === 0 && end === 1 ? segment : partOfSegment(segment, fraction, end));
       leftMm -= takenMm;
-      if (!isCircle) [i, fraction] = [closed ? (i + 1) % segments.length : i + 1, 0];
+      if (isCircle) continue;
+      i = closed ? (i + 1) % segments.length : i + 1;
+      fraction = 0;
     }
     return way;
   }
@@ -82,7 +84,8 @@ export class Track {
     return { segments: this.slice(alongMm, alongMm + this.lengthMm), closed: true };
   }
 
-  private locate(alongMm: number): [index: number, fraction: number] {
+  /** The index of the segment at this distance, and how far along it that is. */
+  private locate(alongMm: number): { i: number; fraction: number } {
     const { marksMm } = this;
     const atMm = this.wrapped(alongMm);
     let low = 0;
@@ -92,6 +95,6 @@ export class Track {
       else high = middle;
     }
     const intoMm = atMm - marksMm[low]!;
-    return [low, intoMm < SAME_MM ? 0 : Math.min(1, intoMm / (marksMm[low + 1]! - marksMm[low]!))];
+    return { i: low, fraction: intoMm < SAME_MM ? 0 : Math.min(1, intoMm / (marksMm[low + 1]! - marksMm[low]!)) };
   }
 }

@@ -36,11 +36,14 @@ export function about(pivot: Point, transform: Transform): Transform {
   return chain(translation({ x: -pivot.x, y: -pivot.y }), transform, translation(pivot));
 }
 
-export const mirrors = ([a, b, c, d]: Transform): boolean => a * d - b * c < 0;
-export const scaleOf = ([a, b, c, d]: Transform): number => Math.sqrt(Math.abs(a * d - b * c));
+const determinantOf = ({ 0: a, 1: b, 2: c, 3: d }: Transform): number => a * d - b * c;
 
-export function transformPoint(point: Point, [a, b, c, d, e, f]: Transform): Point {
-  return { x: a * point.x + c * point.y + e, y: b * point.x + d * point.y + f };
+export const mirrors = (transform: Transform): boolean => determinantOf(transform) < 0;
+export const scaleOf = (transform: Transform): number => Math.sqrt(Math.abs(determinantOf(transform)));
+
+/** By index, since taking a list apart in order goes through an iterator, and this runs for every point. */
+export function transformPoint({ x, y }: Point, { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f }: Transform): Point {
+  return { x: a * x + c * y + e, y: b * x + d * y + f };
 }
 
 /** For transforms that keep circles round: no shear, and one scale for both axes. */
@@ -54,6 +57,7 @@ export function transformSegment(segment: Segment, transform: Transform): Segmen
 }
 
 export function transformContour(contour: Contour, transform: Transform): Contour {
+  if (transform.every((value, i) => value === IDENTITY[i])) return contour;
   return { segments: contour.segments.map((segment) => transformSegment(segment, transform)), closed: contour.closed };
 }
 

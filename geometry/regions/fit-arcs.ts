@@ -1,6 +1,6 @@
 import { type Contour, polyline } from "../basic/contour.ts";
 import { distance, dot, type Point } from "../basic/point.ts";
-import { bulgedSegment, line, pointAlong, type Segment, tangentAlong } from "../basic/segment.ts";
+import { bulgedSegment, line, pointAlong, type Segment, segmentLength, tangentAlong } from "../basic/segment.ts";
 import { NOISE, NOISE_MM } from "../tolerance.ts";
 
 /** Over this much of an arc, its distance from another curve is close enough to a parabola. */
@@ -67,7 +67,7 @@ class ChordView {
     let spread = 0;
     for (let i = 0; i < this.count; i += stride) {
       mixed += this.power[i]! * this.y[i]!;
-      spread += this.power[i]! ** 2 - this.y[i]! ** 2;
+      spread += this.power[i]! * this.power[i]! - this.y[i]! * this.y[i]!;
     }
     return Math.atan2(-2 * mixed, spread) / 2;
   }
@@ -110,6 +110,24 @@ function fitOne(view: ChordView, from: Point, to: Point, toleranceMm: number): S
   return undefined;
 }
 
+const curvatureOf = (segment: Segment): number =>
+  segment.kind === "arc" ? Math.sign(segment.sweepRad) / segment.radiusMm : 0;
+
+/** Over this length, a segment's distance from another curve is near enough to a parabola. */
+const evenLengthMm = (segment: Segment): number =>
+  Math.min(segmentLength(segment), segment.kind === "arc" ? segment.radiusMm : Infinity);
+
+/**
+ * A quick test that no one curve follows both segments. A parabola that stays within t of zero over a length L has a
+ * slope of at most 8 t / L and a curvature of at most 16 t / L^2 (Markov's inequality); twice that is allowed here.
+ */
+function cannotJoin(before: Segment, after: Segment, toleranceMm: number): boolean {
+  const [perBefore, perAfter] = [1 / evenLengthMm(before), 1 / evenLengthMm(after)];
+  const bend = Math.abs(curvatureOf(before) - curvatureOf(after));
+  if (bend > 32 * toleranceMm * (perBefore * perBefore + perAfter * perAfter)) return true;
+  return distance(tangentAlong(before, 1), tangentAlong(after, 0)) > 16 * toleranceMm * (perBefore + perAfter);
+}
+
 /** A loop is fitted from its sharpest corner, where a segment has to end anyway. */
 function fromSharpestCorner(segments: readonly Segment[]): Segment[] {
   let sharpest = 0;
@@ -126,7 +144,9 @@ function fromSharpestCorner(segments: readonly Segment[]): Segment[] {
  * The ends are vertices of the original, and a segment that joins no run is kept as it is.
  */
 export function simplified(contour: Contour, toleranceMm: number): Contour {
-  if (contour.segments.length < 2) return contour;
+  const isApart = (segment: Segment, i: number): boolean =>
+    (i === 0 && !contour.closed) || cannotJoin(contour.segments.at(i - 1)!, segment, toleranceMm);
+  if (contour.segments.length < 2 || contour.segments.every(isApart)) return contour;
   const source = contour.closed ? fromSharpestCorner(contour.segments) : contour.segments;
   const { points, starts } = sampled(source);
   const view = new ChordView(points);

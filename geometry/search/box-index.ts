@@ -6,6 +6,8 @@ export type BoxSearch = (area: Bounds) => number[];
 
 /** For so few, a tree costs more to build than it saves. */
 const MOST_UNINDEXED = 16;
+/** A search tests every box of each node that it enters, so small nodes are quicker for small areas. */
+const BOXES_A_NODE = 6;
 
 function overlappingOf(boxes: readonly Bounds[], area: Bounds): number[] {
   const found: number[] = [];
@@ -18,7 +20,7 @@ export function indexBoxes(boxes: readonly Bounds[]): BoxSearch {
     const few = [...boxes];
     return (area) => overlappingOf(few, area);
   }
-  const tree = new Flatbush(boxes.length);
+  const tree = new Flatbush(boxes.length, BOXES_A_NODE);
   for (const { minX, minY, maxX, maxY } of boxes) tree.add(minX, minY, maxX, maxY);
   tree.finish();
   return ({ minX, minY, maxX, maxY }) => tree.search(minX, minY, maxX, maxY);

@@ -3,27 +3,42 @@ import { distance, type Point } from "../basic/point.ts";
 import { TOUCH_MM } from "../tolerance.ts";
 
 const NEIGHBOURS = 8;
+const POINTS_A_NODE = 6;
 const LONGEST_SHIFT = 3;
 const LEAST_GAIN_MM = TOUCH_MM;
 
-function indexOf(points: readonly Point[], members: readonly number[]): Flatbush {
-  const index = new Flatbush(members.length);
+/** For so few, a tree costs more to build than it saves. */
+const MOST_UNINDEXED = 16;
+
+/** Gives up to `count` of the members that are wanted, the nearest first. */
+type NearestSearch = (to: Point, count: number, isWanted?: (member: number) => boolean) => number[];
+
+function indexOf(points: readonly Point[], members: readonly number[]): NearestSearch {
+  if (members.length <= MOST_UNINDEXED) {
+    return (to, count, isWanted = () => true) =>
+      members
+        .filter(isWanted)
+        .sort((a, b) => distance(points[a]!, to) - distance(points[b]!, to))
+        .slice(0, count);
+  }
+  const index = new Flatbush(members.length, POINTS_A_NODE);
   for (const i of members) index.add(points[i]!.x, points[i]!.y, points[i]!.x, points[i]!.y);
   index.finish();
-  return index;
+  return ({ x, y }, count, isWanted) =>
+    index.neighbors(x, y, count, Infinity, isWanted && ((i) => isWanted(members[i]!))).map((i) => members[i]!);
 }
 
 /** Always on to the nearest point not yet seen. The index is rebuilt as it empties, or searches would wade through it. */
 function nearestFirst(points: readonly Point[]): number[] {
   const seen = new Uint8Array(points.length);
+  const isUnseen = (i: number): boolean => !seen[i];
   const order = [0];
   seen[0] = 1;
   while (order.length < points.length) {
-    const members = [...points.keys()].filter((i) => !seen[i]);
-    const index = indexOf(points, members);
+    const members = [...points.keys()].filter(isUnseen);
+    const nearest = indexOf(points, members);
     for (let left = Math.ceil(members.length / 3); left > 0; left--) {
-      const { x, y } = points[order.at(-1)!]!;
-      const next = members[index.neighbors(x, y, 1, Infinity, (i) => !seen[members[i]!])[0]!]!;
+      const next = nearest(points[order.at(-1)!]!, 1, isUnseen)[0]!;
       seen[next] = 1;
       order.push(next);
     }
@@ -45,8 +60,8 @@ class Path {
   }
 
   shorten(): void {
-    const index = indexOf(this.points, [...this.points.keys()]);
-    const neighbours = this.points.map(({ x, y }) => index.neighbors(x, y, NEIGHBOURS + 1));
+    const nearest = indexOf(this.points, [...this.points.keys()]);
+    const neighbours = this.points.map((point) => nearest(point, NEIGHBOURS + 1));
     for (const point of this.waiting) {
       this.waiting.delete(point);
       for (const other of neighbours[point]!) {
@@ -76,7 +91,7 @@ class Path {
 
   /** A 2-opt move: reverses the points between two places, if that shortens the tour. */
   private uncross(p: number, q: number): boolean {
-    const [a, b] = p < q ? [p, q] : [q, p];
+    const [a, b] = [Math.min(p, q), Math.max(p, q)];
     if (a < 0) return false;
     const gainMm = this.gap(a, a + 1) + this.gap(b, b + 1) - this.gap(a, b) - this.gap(a + 1, b + 1);
     if (gainMm > LEAST_GAIN_MM) this.reverse(a + 1, b);
@@ -86,7 +101,7 @@ class Path {
   /** Moves a few points that start or end at place `a` next to place `b`. */
   private shiftBeside(a: number, b: number): boolean {
     for (let more = 0; more < LONGEST_SHIFT; more++) {
-      for (const after of [b, b - 1]) {
+      for (let after = b; after >= b - 1; after--) {
         if (this.shift(a, a + more, after) || (more > 0 && this.shift(a - more, a, after))) return true;
       }
     }
@@ -120,6 +135,7 @@ class Path {
 /** The indices of `points` in an order that makes a short way through them all from `start`, ending anywhere. */
 export function shortTour(points: readonly Point[], start: Point): number[] {
   if (points.length < 2) return [...points.keys()];
+  if (points.length === 2) return distance(start, points[1]!) < distance(start, points[0]!) ? [1, 0] : [0, 1];
   // Points at one spot are visited together, and would crowd the real neighbours out of each other's lists.
   const spots = new Map<string, number[]>();
   for (const [i, { x, y }] of points.entries()) {

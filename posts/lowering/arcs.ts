@@ -87,6 +87,17 @@ function centreByWords({ start, end, centre }: Stretch, rules: ArcRules, grid: G
   return mismatchMm(best) <= rules.tolerance ? best : undefined;
 }
 
+/**
+ * A quick test that the written arc keeps near the planned one. Seen from its centre, each end has moved by no more
+ * than its own rounding and the centre's. That changes the radius and the way round by at most as much, all along.
+ */
+function isSurelyNear(planned: Stretch, arc: WrittenArc, grid: Grid): boolean {
+  const centreMovedMm = distance(arc.centre, planned.centre);
+  const endsMovedMm = centreMovedMm + grid.stepMm * Math.SQRT1_2;
+  const isRound = Math.abs(distance(planned.centre, planned.end) - arc.radiusMm) + 10 * endsMovedMm < arc.radiusMm / 4;
+  return isRound && Math.abs(arc.sweepRad - planned.sweepRad) < 1 && centreMovedMm + 3 * endsMovedMm <= grid.slackMm;
+}
+
 /** The stretch as one block, if the rounded numbers keep the control's rules and still mean the planned arc. */
 function written(stretch: Stretch, rules: ArcRules, grid: Grid): WrittenArc | undefined {
   const { start, end, sweepRad: plannedRad } = stretch;
@@ -104,11 +115,13 @@ function written(stretch: Stretch, rules: ArcRules, grid: Grid): WrittenArc | un
   const sweepRad = sense * (isCircle ? TAU : wrappedRad(sense * (bearingRad(centre, end) - startRad)));
   if (Math.abs(sweepRad) < radians(rules.minSweep)) return undefined;
   const [radiusMm, endRadiusMm] = [distance(centre, start), distance(centre, end)];
+  const arc = { centre, radiusMm, sweepRad };
+  if (isSurelyNear(stretch, arc, grid)) return arc;
   for (let fraction = 0.25; fraction < 1; fraction += 0.25) {
     const point = polar(centre, radiusMm + fraction * (endRadiusMm - radiusMm), startRad + fraction * sweepRad);
     if (distance(point, stretch.at(fraction)) > grid.slackMm) return undefined;
   }
-  return { centre, radiusMm, sweepRad };
+  return arc;
 }
 
 /** The blocks that cut `arc` on this control: arcs that are valid as written, and lines where there can be none. */

@@ -102,7 +102,7 @@ function within({ values, scope, inner, otherwise }: BlockUse, isEmpty: (value: 
   // A helper is run once, since `word` and `mode` remember what they have given.
   let held: Value;
   const isComputed = !subject.variable && !subject.members && subject.literal === undefined;
-  const context = isComputed ? { ...subject, evaluate: () => held } : subject;
+  const context = isComputed ? { ...subject, evaluate: () => held, render: undefined } : subject;
   const render = inner(entering(scope, context), [context]);
   return (frame) => {
     held = subject.evaluate(frame);

@@ -40,6 +40,8 @@ export interface Expression {
   literal?: string | number | boolean;
   /** Whether it is a number, where that is known. */
   isNumber?: boolean;
+  /** The same as `evaluate`, where that always gives text. */
+  render?: Render;
   /** What a dot after it may name. */
   members?: ReadonlyMap<string, Expression>;
   /** It has only members, and no text of its own. */

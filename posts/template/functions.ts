@@ -67,7 +67,7 @@ const comparing = (name: string, about: string, holds: (difference: number) => b
   usage: `${name} a b`,
   about,
   takes: [2, 2],
-  apply: ([a, b]) => holds(Number(a) - Number(b)),
+  apply: (values) => holds(Number(values[0]) - Number(values[1])),
 });
 
 export const TESTS: Readonly<Record<string, Test>> = {
@@ -75,16 +75,21 @@ export const TESTS: Readonly<Record<string, Test>> = {
     usage: "eq a b ...",
     about: "`a` equals one of the others.",
     takes: [2, MANY],
-    apply: ([a, ...others]) => others.some((b) => same(a, b)),
+    apply: (values) => values.some((value, i) => i > 0 && same(values[0], value)),
   },
-  ne: { usage: "ne a b", about: "They differ.", takes: [2, 2], apply: ([a, b]) => !same(a, b) },
+  ne: { usage: "ne a b", about: "They differ.", takes: [2, 2], apply: (values) => !same(values[0], values[1]) },
   lt: comparing("lt", "`a` is less.", (difference) => difference < -NOISE),
   le: comparing("le", "`a` is less or equal.", (difference) => difference <= NOISE),
   gt: comparing("gt", "`a` is greater.", (difference) => difference > NOISE),
   ge: comparing("ge", "`a` is greater or equal.", (difference) => difference >= -NOISE),
   and: { usage: "and a b ...", about: "All hold.", takes: [2, MANY], apply: (values) => values.every(isTrue) },
   or: { usage: "or a b ...", about: "At least one holds.", takes: [2, MANY], apply: (values) => values.some(isTrue) },
-  not: { usage: "not a", about: "It is false, 0, empty or absent.", takes: [1, 1], apply: ([a]) => !isTrue(a) },
+  not: {
+    usage: "not a",
+    about: "It is false, 0, empty or absent.",
+    takes: [1, 1],
+    apply: (values) => !isTrue(values[0]),
+  },
 };
 
 /** Takes its values as they would be written. */

@@ -46,7 +46,7 @@ function modal(use: Use, key: string, prefix: string): Expression {
     if (text === undefined) return "";
     return frame.host.isNew(key, text, isPosition) || (always && isTrue(always.evaluate(frame))) ? prefix + text : "";
   };
-  return { evaluate, isNumber: false };
+  return { evaluate, render: evaluate, isNumber: false };
 }
 
 function pick({ values: [chooser], named, fault }: Use): Expression {

@@ -2,8 +2,9 @@ import type { ToolpostError } from "../../input/finding.ts";
 import { METRES_PER_FOOT, mmPerUnit, shown, type Units } from "../../input/units.ts";
 import type { ResolvedPost } from "../definition/dialect.ts";
 import type { EventVariables, Value, Variable } from "../events/variables.ts";
+import type { NumberFormat } from "../number-format.ts";
 import type { TemplateSource } from "../post.ts";
-import { type Expression, HandedBack, type Render, type RenderContext } from "./frame.ts";
+import { type Expression, HandedBack, type Host, type Render, type RenderContext } from "./frame.ts";
 import { faultAt, type Located } from "./syntax.ts";
 
 /** Where the compiler stands. A template can name only what is bound here, so it can reach nothing of JavaScript's. */
@@ -86,10 +87,15 @@ function numberPrinter({ format = "number", name }: Expression): (value: number,
   const neverZero = NEVER_ZERO.includes(format);
   const what = name ? `"${name}"` : `a value of the format "${format}"`;
   // Z and the feed seldom change from one move to the next.
-  let last = { value: Number.NaN, formatted: undefined as unknown, text: "" };
+  let [lastValue, lastText] = [Number.NaN, ""];
+  let last: { host: Host; name: string; formatted: NumberFormat } | undefined;
   return (value, { host, values }) => {
-    const formatted = host.format(format === "feed" ? ((values.feedFormat as string | undefined) ?? format) : format);
-    if (value === last.value && formatted === last.formatted) return last.text;
+    const formatName = format === "feed" ? ((values.feedFormat as string | undefined) ?? format) : format;
+    if (last?.host !== host || last.name !== formatName)
+      last = { host, name: formatName, formatted: host.format(formatName) };
+    else if (value === lastValue) return lastText;
+    const { formatted } = last;
+    lastValue = Number.NaN;
     const rounded = formatted.rounded(value);
     if (!(rounded >= formatted.least && rounded <= formatted.most)) {
       const bound = rounded < formatted.least ? `at least ${formatted.least}` : `at most ${formatted.most}`;
@@ -98,8 +104,9 @@ function numberPrinter({ format = "number", name }: Expression): (value: number,
     if (neverZero && rounded === 0 && value !== 0) {
       throw new HandedBack(`${what} is ${shown(value, 8)}, which the control's digits would make 0`);
     }
-    last = { value, formatted, text: formatted.print(value) };
-    return last.text;
+    lastValue = value;
+    lastText = formatted.print(value);
+    return lastText;
   };
 }
 
@@ -124,16 +131,19 @@ export function optionalText(
     const texts = new Map([...byKey].map(([key, variant]) => [key, optionalText(variant, scope, fault)]));
     return (frame) => texts.get(keyIn(frame))?.(frame);
   }
+  const { literal } = expression;
+  if (typeof literal === "string") return () => literal;
   const print = scope.isProse ? (value: number): string => shown(value, 4) : numberPrinter(expression);
   return (frame) => {
     const value = expression.evaluate(frame);
     if (typeof value === "number") return print(value, frame);
-    return value === undefined ? value : String(value);
+    return value === undefined || typeof value === "string" ? value : String(value);
   };
 }
 
 /** The text of a value. A letter without its number is a command too, so an absent number is a mistake. */
 export function textOf(expression: Expression, scope: Scope, fault: Fault): Render {
+  if (expression.render) return expression.render;
   const text = optionalText(expression, scope, fault);
   const absent = (frame: RenderContext): string => {
     const { isNumber } = expression.variants?.byKey.get(expression.variants.keyIn(frame)) ?? expression;

@@ -2,7 +2,7 @@ import { atHeight, degrees, distance3, type Point3, TAU } from "../../geometry/b
 import { assertNever } from "../../program/moves.ts";
 import type { Move, Plane } from "../../program/program.ts";
 import type { EventName } from "../events/events.ts";
-import type { EventValues } from "../events/variables.ts";
+import type { EventValues, Value } from "../events/variables.ts";
 import { fromPlane, inPlane, lowerArc, type WrittenArc } from "../lowering/arcs.ts";
 import { type Grid, isSamePlace } from "../lowering/grid.ts";
 import { stepBetween } from "../lowering/repeat-tokens.ts";
@@ -107,7 +107,7 @@ export class MotionWriter {
     this.isRetracted = false;
   }
 
-  private endsOf(from: Point3 | undefined, to: Point3): EventValues {
+  private endsOf(from: Point3 | undefined, to: Point3): Record<string, Value> {
     const hasY = !this.isLathe;
     const end = from && this.renderer.globals.incremental ? stepBetween(from, to) : to;
     return {
@@ -164,22 +164,22 @@ export class MotionWriter {
     const centre = fromPlane(atHeight(arc.centre, 0), plane);
     const named = this.renderer.globals.incremental ? stepBetween(from, centre) : centre;
     const [hasX, hasY, hasZ] = [plane !== "yz", plane !== "zx", plane !== "xy"];
-    return Object.assign(this.endsOf(from, to), {
-      feed,
-      perRev,
-      feedFormat,
-      turn: arc.sweepRad < 0 !== this.renderer.dialect.arcs.mirrored ? "cw" : "ccw",
-      plane,
-      i: hasX ? centre.x - from.x : undefined,
-      j: hasY ? centre.y - from.y : undefined,
-      k: hasZ ? centre.z - from.z : undefined,
-      centreX: hasX ? named.x : undefined,
-      centreY: hasY ? named.y : undefined,
-      centreZ: hasZ ? named.z : undefined,
-      radius: arc.radiusMm,
-      sweep: degrees(Math.abs(arc.sweepRad)),
-      rise: ((inPlane(to, plane).z - inPlane(from, plane).z) * TAU) / Math.abs(arc.sweepRad),
-    });
+    const values = this.endsOf(from, to);
+    values.feed = feed;
+    values.perRev = perRev;
+    values.feedFormat = feedFormat;
+    values.turn = arc.sweepRad < 0 !== this.renderer.dialect.arcs.mirrored ? "cw" : "ccw";
+    values.plane = plane;
+    values.i = hasX ? centre.x - from.x : undefined;
+    values.j = hasY ? centre.y - from.y : undefined;
+    values.k = hasZ ? centre.z - from.z : undefined;
+    values.centreX = hasX ? named.x : undefined;
+    values.centreY = hasY ? named.y : undefined;
+    values.centreZ = hasZ ? named.z : undefined;
+    values.radius = arc.radiusMm;
+    values.sweep = degrees(Math.abs(arc.sweepRad));
+    values.rise = ((inPlane(to, plane).z - inPlane(from, plane).z) * TAU) / Math.abs(arc.sweepRad);
+    return values;
   }
 
   private thread({ to, leadMm, startAngleDeg }: Extract<Move, { kind: "thread" }>): void {

@@ -1,5 +1,5 @@
-import { distance, type Point } from "../../geometry/basic/point.ts";
-import { distanceToSegment, type Segment } from "../../geometry/basic/segment.ts";
+import { distance, type Point, type Point3 } from "../../geometry/basic/point.ts";
+import { distanceToSegment } from "../../geometry/basic/segment.ts";
 import type { MillCut } from "../../geometry/part.ts";
 import { boxAround } from "../../geometry/search/box-index.ts";
 import { SegmentIndex } from "../../geometry/search/segment-index.ts";
@@ -85,24 +85,36 @@ function strayTest(
   toleranceMm: number,
 ): (stroke: PlayedMove) => Gouge | undefined {
   const allowedMm = reachMm + toleranceMm;
-  const stray = (motion: Motion, from: number, to: number): Gouge | undefined => {
-    const points = [from, (from + to) / 2, to].map((fraction) => positionAlong(motion, fraction));
-    const cutting = points.filter(({ z }) => z < cut.topZ - toleranceMm);
-    if (cutting.length === 0) return undefined;
-    const follows = (segment: Segment): boolean =>
-      cutting.every((point) => distanceToSegment(segment, point) <= allowedMm);
-    const isShallow = motion.kind !== "arc" || Math.abs(motion.sweepRad) * (to - from) < 1.6;
-    if (isShallow && edges.overlapping(boxAround(cutting[0]!, allowedMm)).some((i) => follows(edges.segments[i]!))) {
-      return undefined;
-    }
-    for (const at of cutting) {
-      const awayMm = edges.distanceTo(at, allowedMm + toleranceMm);
-      if (awayMm > allowedMm) return { at, depthMm: edges.distanceTo(at, allowedMm + 10) - reachMm };
-    }
-    if (distance(points[0]!, points[1]!) < 4 * SMALLEST_STEP_MM && isShallow) return undefined;
-    return stray(motion, from, (from + to) / 2) ?? stray(motion, (from + to) / 2, to);
+  const cuttingZ = cut.topZ - toleranceMm;
+  let followed = 0;
+  const followsOne = (cutting: readonly Point[]): boolean => {
+    const follows = (index: number): boolean => {
+      const segment = edges.segments[index];
+      if (!segment) return false;
+      for (const point of cutting) if (!(distanceToSegment(segment, point) <= allowedMm)) return false;
+      followed = index;
+      return true;
+    };
+    // A path mostly goes on along the segment that it followed last, or one beside it, which spares a search.
+    if (follows(followed) || follows(followed - 1) || follows(followed + 1)) return true;
+    return edges.overlapping(boxAround(cutting[0]!, allowedMm)).some(follows);
   };
-  return ({ motion }) => stray(motion, 0, 1);
+  const stray = (motion: Motion, from: number, start: Point3, to: number, end: Point3): Gouge | undefined => {
+    const half = (from + to) / 2;
+    const middle = positionAlong(motion, half);
+    const cutting: Point3[] = [];
+    for (const point of [start, middle, end]) if (point.z < cuttingZ) cutting.push(point);
+    if (cutting.length === 0) return undefined;
+    const isShallow = motion.kind !== "arc" || Math.abs(motion.sweepRad) * (to - from) < 1.6;
+    if (isShallow) {
+      if (followsOne(cutting)) return undefined;
+      const at = cutting.find((point) => edges.distanceTo(point, allowedMm + toleranceMm) > allowedMm);
+      if (at) return { at, depthMm: edges.distanceTo(at, allowedMm + 10) - reachMm };
+      if (distance(start, middle) < 4 * SMALLEST_STEP_MM) return undefined;
+    }
+    return stray(motion, from, start, half, middle) ?? stray(motion, half, middle, to, end);
+  };
+  return ({ motion }) => stray(motion, 0, motion.from, 1, motion.to);
 }
 
 /** Checks the strokes of one operation against its area and its floor. */

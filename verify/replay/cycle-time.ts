@@ -1,4 +1,4 @@
-import { magnitude, type Point3 } from "../../geometry/basic/point.ts";
+import type { Point3 } from "../../geometry/basic/point.ts";
 import { isFed } from "../../program/moves.ts";
 import { type Dynamics, USUAL_RAPID_DEG_PER_MIN } from "./dynamics.ts";
 import { arcRadiusMm, isTraceable, motionLengthMm, positionAlong, velocityAlong } from "./motion.ts";
@@ -14,7 +14,7 @@ function knownSpan({ motion: { from, to } }: PlayedMove): Point3 {
   return { x: Math.abs(to.x - from.x) || 0, y: Math.abs(to.y - from.y) || 0, z: Math.abs(to.z - from.z) || 0 };
 }
 
-const length3 = (a: Point3): number => Math.sqrt(magnitude(a) ** 2 + a.z * a.z);
+const length3 = ({ x, y, z }: Point3): number => Math.sqrt(x * x + y * y + z * z);
 
 /** Under a surface speed it is the mean that gives the true time. */
 function feedMmPerMin({ motion, state: { spindle } }: PlayedMove, { maxRpm = Infinity }: Dynamics): number {

@@ -1,4 +1,12 @@
-import { distance, distance3, type Point3 } from "../../geometry/basic/point.ts";
+import {
+  atHeight,
+  bearingRad,
+  distance,
+  distance3,
+  magnitude,
+  type Point3,
+  polar,
+} from "../../geometry/basic/point.ts";
 import { chordCount, line, type Segment } from "../../geometry/basic/segment.ts";
 import { SAME_MM } from "../../geometry/tolerance.ts";
 import { assertNever, isMove } from "../../program/moves.ts";
@@ -57,15 +65,14 @@ export function positionAlong(motion: Motion, fraction: number): Point3 {
   const { from, to } = motion;
   if (fraction === 0) return from;
   if (fraction === 1) return to;
-  const at = {
-    x: from.x + (to.x - from.x) * fraction,
-    y: from.y + (to.y - from.y) * fraction,
-    z: from.z + (to.z - from.z) * fraction,
-  };
-  if (!isArc(motion)) return at;
-  const [first, second] = PLANE_AXES[motion.plane];
-  const { centre } = motion;
+  const z = from.z + (to.z - from.z) * fraction;
+  if (!isArc(motion)) return { x: from.x + (to.x - from.x) * fraction, y: from.y + (to.y - from.y) * fraction, z };
+  const { centre, plane } = motion;
   const radiusMm = arcRadiusMm(motion) * (1 - fraction) + arcRadiusMm(motion, to) * fraction;
+  if (plane === "xy")
+    return atHeight(polar(centre, radiusMm, bearingRad(centre, from) + motion.sweepRad * fraction), z);
+  const at = { x: from.x + (to.x - from.x) * fraction, y: from.y + (to.y - from.y) * fraction, z };
+  const [first, second] = PLANE_AXES[plane];
   const angleRad = Math.atan2(from[second] - centre[second], from[first] - centre[first]) + motion.sweepRad * fraction;
   at[first] = centre[first] + radiusMm * Math.cos(angleRad);
   at[second] = centre[second] + radiusMm * Math.sin(angleRad);
@@ -76,18 +83,21 @@ export function positionAlong(motion: Motion, fraction: number): Point3 {
 export function motionLengthMm(motion: Motion): number {
   if (!isArc(motion)) return distance3(motion.from, motion.to);
   const third = PLANE_AXES[motion.plane][2];
-  return Math.sqrt((arcRadiusMm(motion) * motion.sweepRad) ** 2 + (motion.to[third] - motion.from[third]) ** 2);
+  return magnitude({ x: arcRadiusMm(motion) * motion.sweepRad, y: motion.to[third] - motion.from[third] });
 }
 
 /** The direction of travel, as long as the motion. */
 export function velocityAlong(motion: Motion, fraction: number): Point3 {
   const { from, to } = motion;
-  const velocity = { x: to.x - from.x, y: to.y - from.y, z: to.z - from.z };
-  if (!isArc(motion)) return velocity;
-  const [first, second] = PLANE_AXES[motion.plane];
+  if (!isArc(motion)) return { x: to.x - from.x, y: to.y - from.y, z: to.z - from.z };
+  const { centre, sweepRad } = motion;
   const at = positionAlong(motion, fraction);
-  velocity[first] = (motion.centre[second] - at[second]) * motion.sweepRad;
-  velocity[second] = (at[first] - motion.centre[first]) * motion.sweepRad;
+  if (motion.plane === "xy")
+    return { x: (centre.y - at.y) * sweepRad, y: (at.x - centre.x) * sweepRad, z: to.z - from.z };
+  const velocity = { x: to.x - from.x, y: to.y - from.y, z: to.z - from.z };
+  const [first, second] = PLANE_AXES[motion.plane];
+  velocity[first] = (centre[second] - at[second]) * sweepRad;
+  velocity[second] = (at[first] - centre[first]) * sweepRad;
   return velocity;
 }
 

@@ -1,6 +1,5 @@
 import { distance, type Point } from "../../basic/point.ts";
 import { pointAlong, reversedSegment, type Segment, segmentLength } from "../../basic/segment.ts";
-import { boxAround, indexBoxes } from "../../search/box-index.ts";
 import type { CurveStyle } from "../drawing.ts";
 
 /** Ends this near are one point that was rounded twice, and are joined with no message. */
@@ -20,14 +19,30 @@ export interface Trail {
   to: number;
 }
 
+/** A cell this many times the reach, so that most points are far from its edges and have only one cell to look in. */
+const REACHES_A_CELL = 32;
+
 /** For each point, the index of the first one that it coincides with. */
 export function clusters(points: readonly Point[], withinMm: number): Int32Array {
-  const search = indexBoxes(points.map((point) => boxAround(point)));
-  const first = new Int32Array(points.length).fill(-1);
-  points.forEach((point, i) => {
-    if (first[i]! >= 0) return;
-    for (const near of search(boxAround(point, withinMm))) if (first[near]! < 0) first[near] = i;
-  });
+  const cellOf = (atMm: number): number => Math.round(atMm / (REACHES_A_CELL * withinMm));
+  // Two cells that share a key only cost a few more comparisons.
+  const keyOf = (column: number, row: number): number => (Math.imul(column, 40_503) + row) & 0x3fffffff;
+  const leadersIn = new Map<number, number[]>();
+  const first = new Int32Array(points.length);
+  for (const [i, { x, y }] of points.entries()) {
+    let leader = i;
+    for (let column = cellOf(x - withinMm), lastColumn = cellOf(x + withinMm); column <= lastColumn; column++) {
+      for (let row = cellOf(y - withinMm), lastRow = cellOf(y + withinMm); row <= lastRow; row++) {
+        for (const other of leadersIn.get(keyOf(column, row)) ?? []) {
+          const at = points[other]!;
+          if (other < leader && Math.abs(at.x - x) <= withinMm && Math.abs(at.y - y) <= withinMm) leader = other;
+        }
+      }
+    }
+    first[i] = leader;
+    const key = keyOf(cellOf(x), cellOf(y));
+    if (leader === i && !leadersIn.get(key)?.push(i)) leadersIn.set(key, [i]);
+  }
   return first;
 }
 

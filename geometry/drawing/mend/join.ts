@@ -4,7 +4,16 @@ import { pointAlong, segmentLength } from "../../basic/segment.ts";
 import { SegmentIndex } from "../../search/segment-index.ts";
 import type { DrawnContour } from "../drawing.ts";
 import { bridges, withoutTails } from "./free-ends.ts";
-import { type GraphEdge, lengthened, SAME_POINT_MM, type Sorted, sortedTrails, type Trail, trailsOf } from "./graph.ts";
+import {
+  clusters,
+  type GraphEdge,
+  lengthened,
+  SAME_POINT_MM,
+  type Sorted,
+  sortedTrails,
+  type Trail,
+  trailsOf,
+} from "./graph.ts";
 import { coveredTrails, liesOn, repeatedLoops, SAME_CURVE_MM, splitAtOverlaps } from "./overlaps.ts";
 import { welded } from "./weld.ts";
 
@@ -57,10 +66,8 @@ function contourOf(strokes: readonly GraphEdge[], closed: boolean): JoinedContou
 
 /** A polyline with a spike, a slit or a second lap has to be taken apart to find its loops. */
 function passesAVertexTwice({ segments }: Contour): boolean {
-  const vertices = segments
-    .filter((segment) => segmentLength(segment) > 10 * SAME_POINT_MM)
-    .map(({ to }) => `${Math.round(to.x / SAME_POINT_MM)} ${Math.round(to.y / SAME_POINT_MM)}`);
-  return new Set(vertices).size < vertices.length;
+  const vertices = segments.filter((segment) => segmentLength(segment) > 10 * SAME_POINT_MM).map(({ to }) => to);
+  return clusters(vertices, SAME_POINT_MM).some((first, i) => first !== i);
 }
 
 /** Takes out the loops that are certain, repairs the rest with a bolder method, and so on. */

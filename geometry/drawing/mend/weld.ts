@@ -4,6 +4,7 @@ import {
   bulgedSegment,
   distanceToSegment,
   line,
+  onSameCircle,
   pointAlong,
   type Segment,
   segmentLength,
@@ -21,12 +22,11 @@ function withEnds(segment: Segment, from: Point, to: Point): Segment {
   if (from === segment.from && to === segment.to) return segment;
   if (segment.kind === "line") return line(from, to);
   const { centre, radiusMm } = segment;
-  if (from === to)
-    return { ...segment, from: segment.from, to: segment.from, sweepRad: Math.sign(segment.sweepRad) * TAU };
+  if (from === to) return onSameCircle(segment, segment.from, segment.from, Math.sign(segment.sweepRad) * TAU);
   if ([from, to].every((end) => Math.abs(distance(end, centre) - radiusMm) <= ON_CIRCLE_MM)) {
     const turnRad = bearingRad(centre, to) - bearingRad(centre, from);
     const sweepRad = turnRad + TAU * Math.round((segment.sweepRad - turnRad) / TAU);
-    return { ...segment, from, to, sweepRad: Math.max(-TAU, Math.min(TAU, sweepRad)) };
+    return onSameCircle(segment, from, to, Math.max(-TAU, Math.min(TAU, sweepRad)));
   }
   // The arc through the new ends and the old middle strays no further than the ends have moved.
   const middle = pointAlong(segment, 0.5);

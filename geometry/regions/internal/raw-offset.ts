@@ -1,6 +1,6 @@
 import type { Contour } from "../../basic/contour.ts";
 import { between, cross, distance, dot, type Point, TAU } from "../../basic/point.ts";
-import { line, type Segment, segmentLength, tangentAlong } from "../../basic/segment.ts";
+import { line, onSameCircle, type Segment, segmentLength, tangentAlong } from "../../basic/segment.ts";
 import { carriersMeet } from "../../search/intersect.ts";
 import { NOISE_MM, SAME_RAD, TOUCH_MM } from "../../tolerance.ts";
 import type { ClipperCurve } from "./clipper.ts";
@@ -38,7 +38,7 @@ export function shifted(segment: Segment, byMm: number, leastRadiusMm: number): 
   const to = beside(segment.to, tangentAlong(segment, 1), byMm);
   if (segment.kind === "line") return line(from, to);
   const radiusMm = segment.radiusMm + Math.sign(segment.sweepRad) * byMm;
-  if (radiusMm > 0) return { ...segment, from, to, radiusMm };
+  if (radiusMm > 0) return { kind: "arc", from, to, centre: segment.centre, radiusMm, sweepRad: segment.sweepRad };
   return radiusMm > leastRadiusMm ? { ...segment, from: segment.centre, to: segment.centre, radiusMm: 0 } : undefined;
 }
 
@@ -47,7 +47,7 @@ export function withEnds(segment: Segment, from: Point, to: Point): Segment {
   if (from === segment.from && to === segment.to) return segment;
   if (segment.kind === "line") return line(from, to);
   const gainRad = turnAboutRad(segment.centre, segment.to, to) - turnAboutRad(segment.centre, segment.from, from);
-  return { ...segment, from, to, sweepRad: segment.sweepRad + gainRad };
+  return onSameCircle(segment, from, to, segment.sweepRad + gainRad);
 }
 
 interface Side {

@@ -18,6 +18,7 @@ import type { Control } from "./control.ts";
 import { type Axis, PLANE_AXES } from "./frame.ts";
 import { fromPlane, inPlane } from "./planar.ts";
 
+const AXIS_ADDRESS: Readonly<Record<Axis, string>> = { x: "X", y: "Y", z: "Z" };
 const CENTRE_ADDRESS: Readonly<Record<Axis, string>> = { x: "I", y: "J", z: "K" };
 const FLATTENED_WITHIN_MM = 0.001;
 
@@ -114,7 +115,7 @@ export function centreFromRadius(control: Control, to: Point3, radiusMm: number,
 
 /** The centre that a block's I, J and K name, if it has either of the plane's two. */
 export function centreWords(control: Control, block: Block): Point | undefined {
-  const [u, v] = PLANE_AXES[control.plane];
+  const { 0: u, 1: v } = PLANE_AXES[control.plane];
   const [first, second] = [control.length(block, CENTRE_ADDRESS[u]), control.length(block, CENTRE_ADDRESS[v])];
   if (first === undefined && second === undefined) return undefined;
   if (control.arcCentre === "incremental") return { x: control.at[u] + (first ?? 0), y: control.at[v] + (second ?? 0) };
@@ -140,7 +141,7 @@ function centreOf(control: Control, block: Block, to: Point3, turn: Turn): Point
 }
 
 function checkForm(control: Control, block: Block, to: Point3): void {
-  const [u, v, normal] = PLANE_AXES[control.plane];
+  const { 0: u, 1: v, 2: normal } = PLANE_AXES[control.plane];
   const offPlane = block.get(CENTRE_ADDRESS[normal]);
   if (offPlane !== undefined) {
     const message = `${CENTRE_ADDRESS[normal]} is not a centre word of this plane; remove it.`;
@@ -154,7 +155,7 @@ function checkForm(control: Control, block: Block, to: Point3): void {
       "the arc moves the third axis, and this control's manual has no helix; write short lines.",
     );
   }
-  if (!block.has(u.toUpperCase()) && !block.has(v.toUpperCase())) {
+  if (!block.has(AXIS_ADDRESS[u]) && !block.has(AXIS_ADDRESS[v])) {
     control.flag("arc-no-end", "even a full circle needs an axis word of its plane on this control; add one.");
   }
 }

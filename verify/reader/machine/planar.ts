@@ -14,12 +14,14 @@ export function sourceOf({ line, file, callLine }: Source): Source {
 
 /** A point seen along the plane's normal. */
 export function inPlane(point: Point3, plane: Plane): Point {
+  if (plane === "xy") return { x: point.x, y: point.y };
   const [u, v] = PLANE_AXES[plane];
   return { x: point[u], y: point[v] };
 }
 
 /** The point of the plane at the height of `level` along the normal. */
 export function fromPlane(point: Point, plane: Plane, level: Point3): Point3 {
+  if (plane === "xy") return { x: point.x, y: point.y, z: level.z };
   const [u, v] = PLANE_AXES[plane];
   return { ...level, [u]: point.x, [v]: point.y };
 }

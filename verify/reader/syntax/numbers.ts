@@ -38,6 +38,7 @@ export function realWord(control: Control, block: Block, address: string, increm
 }
 
 export function lengthWord(control: Control, block: Block, address: string): number | undefined {
+  if (!block.has(address)) return undefined;
   const { incrementMm, incrementInch, surplusDecimals } = control.rules;
   const increment = control.units === "mm" ? incrementMm : incrementInch;
   const value = realWord(control, block, address, increment);
