@@ -8,7 +8,7 @@ import { type PostSettings, SUBPROGRAM_CHOICES } from "../../program/posted.ts";
 import { withLibrary, withToolFile } from "../pipeline/companion-files.ts";
 import type { Target } from "../pipeline/target.ts";
 import { type Flags, type Given, STRICT_FLAG, textOf, textsOf, valued } from "./command.ts";
-import { postNamed, postBeside } from "./disk-posts.ts";
+import { postBeside, postNamed } from "./disk-posts.ts";
 import { readFlag } from "./field-flags.ts";
 import { besideFile, readBytes, readText, readYaml } from "./files.ts";
 

@@ -14,7 +14,7 @@ import { type KnownGoodTrial, testKnownGood } from "../../post-kit/known-good.ts
 import { newPostFiles } from "../../post-kit/new-post.ts";
 import { type JobTrial, testPost } from "../../post-kit/test-post.ts";
 import { type Command, EXIT, type Flags, type Given, textOf, textsOf, valued } from "../command.ts";
-import { postNamed, DISK_POSTS, isPath } from "../disk-posts.ts";
+import { DISK_POSTS, isPath, postNamed } from "../disk-posts.ts";
 import { readFlag } from "../field-flags.ts";
 import { fileFault, isFolder, readText, readYaml } from "../files.ts";
 import { optionsFromFlags, TARGET_FLAGS, unitsFlag } from "../target-flags.ts";
