@@ -13,7 +13,7 @@ import { intersection } from "../../regions/booleans.ts";
 import { SegmentIndex } from "../../search/segment-index.ts";
 import { byQuadrant, extend, higher, highest, level, outlineOf, skylineOf, spanOf } from "./skyline.ts";
 
-/** The part of a drawn loop that lies above the axis, so that a whole section serves as well as a half. */
+/** The part of a drawn loop that lies above the axis. A drawing may therefore show the whole section or half of it. */
 export function upperHalves(loop: Contour, toleranceMm: number): Contour[] {
   const bounds = contourBounds(loop);
   if (bounds.minY > -toleranceMm) return [loop];
@@ -47,8 +47,8 @@ export function closedOnAxis(contour: Contour, toleranceMm: number): Contour {
 }
 
 /**
- * The half section in a view that also shows its edges, as lines across the axis. There is none unless every other
- * line above the axis belongs to one unbroken outside or to one bore beneath it.
+ * Finds the half section in a side view, whose edges are drawn as lines across the axis. Returns undefined unless every
+ * other line above the axis belongs to one unbroken outer profile or to one bore.
  */
 export function silhouette(contours: readonly Contour[], toleranceMm: number): Contour | undefined {
   const pieces = contours

@@ -15,7 +15,7 @@ export function constantAreaDepths(heightMm: number, passes: number): number[] {
   return Array.from({ length: passes }, (_, i) => heightMm * Math.sqrt((i + 1) / passes));
 }
 
-/** The fewest such passes of which the first is no deeper than `firstMm`. */
+/** The fewest constant-area passes whose first pass is no deeper than `firstMm`. */
 export function constantAreaPasses(heightMm: number, firstMm: number): number {
   return Math.max(1, stepCount(heightMm ** 2, firstMm ** 2));
 }

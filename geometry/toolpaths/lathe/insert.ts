@@ -9,7 +9,9 @@ export interface Insert {
   /** Angles of the two edges that leave the nose, counter-clockwise from +Z in that view. The body lies between. */
   frontAngleDeg: number;
   backAngleDeg: number;
-  /** Of a grooving or parting blade, whose two edges are parallel; or across a threading insert, behind its point. */
+  /**
+   * The width of a grooving or parting blade, whose two edges are parallel, or of a threading insert behind its point.
+   */
   widthMm?: number;
 }
 
@@ -38,7 +40,7 @@ export const isBlade = (insert: Insert): boolean => insert.frontAngleDeg === ins
 /** From the imaginary tip. */
 export const noseCentre = (insert: Insert): Point => scaled(towardsCentre(insert), insert.noseRadiusMm);
 
-/** The way in which the body leaves the nose. */
+/** The direction from the nose into the body of the insert. */
 export function bodyDirection(insert: Insert): Point {
   const [front, back] = [insert.frontAngleDeg, insert.backAngleDeg].map((deg) => polar(ORIGIN, 1, radians(deg)));
   return polar(ORIGIN, 1, Math.atan2(front!.y + back!.y, front!.x + back!.x));

@@ -5,7 +5,7 @@ import { carriersMeet } from "../../search/intersect.ts";
 import { FINEST_STEP_MM, NOISE_MM, NOISE_RAD, SAME_MM } from "../../tolerance.ts";
 import { higher, outlineOf, type Skyline, skylineOf, spanOf, transformed } from "./skyline.ts";
 
-/** An insert as it stands over a skyline, which it cuts from right to left. */
+/** The shape of an insert, as needed to follow a skyline from right to left. */
 export interface Nose {
   radiusMm: number;
   /** The steepest slope that it can go down before its trailing edge drags. */
@@ -14,13 +14,13 @@ export interface Nose {
   climbRad: number;
 }
 
-/** Away from the work, on a way from right to left. */
+/** The normal that points away from the work, for a path that runs from right to left. */
 export function normalAlong(segment: Segment, fraction: number): Point {
   const { x, y } = tangentAlong(segment, fraction);
   return { x: y, y: -x };
 }
 
-/** Nothing is left of an arc that shrinks to its centre, or past it. */
+/** Returns undefined for an arc whose radius shrinks to zero or less. */
 function offsetSegment(segment: Segment, outwardsMm: number): Segment | undefined {
   const from = add(segment.from, scaled(normalAlong(segment, 0), outwardsMm));
   const to = add(segment.to, scaled(normalAlong(segment, 1), outwardsMm));
@@ -50,7 +50,7 @@ export function rolledOver(skyline: Skyline, radiusMm: number): Skyline {
   return skylineOf(pieces);
 }
 
-/** A shadow is followed this far past the end of what casts it. */
+/** How far the area that the insert cannot reach is extended past the end of the skyline. */
 const BEYOND_MM = 500;
 
 /** Fills in whatever falls to the left more steeply than the slope. */

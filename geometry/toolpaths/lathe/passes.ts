@@ -23,15 +23,15 @@ import {
   type XRange,
 } from "./skyline.ts";
 
-// Everything here is about the centre of the nose. `stock` is the lowest that the centre goes without touching
-// what stands, so a rapid above it is safe, and a pass cuts where it runs below it.
+// All coordinates in this file are those of the centre of the nose. `stock` is the lowest that the centre can go
+// without touching the stock. A rapid above it is safe, and a pass cuts where it runs below it.
 
 /** Rapids keep this far from the work. */
 export const GAP_MM = 0.5;
 /** A thinner cut only rubs. */
 const THINNEST_MM = 0.004;
 
-/** Goes over all that stands between the route's end and `to`, and feeds the last of the way if stock is near. */
+/** Rapids over the stock between the route's end and `to`, and feeds the last part if stock is near. */
 function travel(route: LatheRoute, stock: Skyline, to: Point): void {
   const from = route.at;
   const overY = highest(stock, { left: Math.min(from.x, to.x), right: Math.max(from.x, to.x) }) + GAP_MM;
@@ -40,7 +40,7 @@ function travel(route: LatheRoute, stock: Skyline, to: Point): void {
   route.rapid({ y: Math.min(route.at.y, Math.max(to.y, nearY)) }).feed(to);
 }
 
-/** Off a wall at 45 degrees, where there is room behind. */
+/** Retracts from a wall at 45 degrees, if there is room behind the tool. */
 function backOff(route: LatheRoute, stock: Skyline): void {
   const { x, y } = route.at;
   const hasRoom = highest(stock, { left: x + FINEST_STEP_MM, right: x + GAP_MM }) <= y + SAME_MM;
@@ -63,7 +63,7 @@ export const neverFalls = (path: Skyline): boolean => outlineOf(path).every(({ f
 
 /** The path moved off the work by the allowances, as a control's roughing cycle moves it. */
 export function withAllowance(path: Skyline, nose: Nose, allowance: Point): Skyline {
-  // A move along the axis takes from the allowance on a falling slope, where half of it must stay.
+  // An axial shift reduces the allowance on a falling slope. At least half of the allowance must remain.
   const mostAlongMm = neverFalls(path) ? Infinity : allowance.y / 2 / Math.tan(Math.max(nose.descentRad, FLATTEST_RAD));
   return transformed(path, translation({ x: Math.min(allowance.x, mostAlongMm), y: allowance.y }));
 }
@@ -97,7 +97,7 @@ export interface Roughing {
   /** Above all the stock. The route starts and ends here. */
   home: Point;
   noseRadiusMm: number;
-  /** Falling, and ending at the floor's lowest. */
+  /** The heights of the passes, from the top down. The last is the lowest point of the floor. */
   levelsY: readonly number[];
 }
 

@@ -29,7 +29,10 @@ export function plungingRoute({ start, end, steps, peckMm, retractMm }: Plunging
   return route.rapid(start);
 }
 
-/** Down each wall in turn, then along the floor, so that a blade never cuts on its way out. `middles` are the blade's at the walls. */
+/**
+ * Feeds down each wall in turn, then along the floor, so that the blade never cuts while it retracts. `middles` are the
+ * positions of the blade's middle at the two walls.
+ */
 export function finishWalls(route: LatheRoute, middles: XRange, floorY: number): LatheRoute {
   const levelY = route.at.y;
   route.rapid({ x: middles.left }).feed({ y: floorY }).rapid({ y: levelY });
@@ -47,7 +50,7 @@ export interface Lip {
   chamferMm: number;
 }
 
-/** The chamfer's line, drawn on into the air above it. */
+/** The line of the chamfer, extended above the stock. */
 export function chamferLine({ at, outwards, chamferMm }: Lip): Skyline {
   const top = { x: at.x + outwards * (chamferMm + GAP_MM), y: at.y + GAP_MM };
   return skylineOf([line({ x: at.x, y: at.y - chamferMm }, top)]);
@@ -60,7 +63,7 @@ export function chamfer(
   widthMm: number,
   cornerMm: number,
 ): LatheRoute {
-  // A round corner stands back from the line that a sharp one would cut.
+  // A blade with a corner radius must go deeper than a sharp one to cut the same chamfer.
   const depthMm = chamferMm + cornerMm * (2 - Math.SQRT2);
   const [x, levelY] = [at.x - (outwards * widthMm) / 2, route.at.y];
   route.rapid({ x: x + outwards * (depthMm + GAP_MM) }).feed({ y: at.y + GAP_MM });

@@ -16,11 +16,11 @@ import {
   within,
 } from "./skyline.ts";
 
-/** A contour to be cut from right to left, out of what stands now. */
+/** A contour to be cut from right to left, and the stock that is there before the cut. */
 export interface Profile {
   contour: readonly Segment[];
   stock: Skyline;
-  /** All to the right of the contour is waste. Otherwise the stock there is kept, as it always is to the left. */
+  /** If set, everything to the right of the contour is waste. Stock to the left of the contour is always kept. */
   startsAtFace: boolean;
 }
 
@@ -58,14 +58,16 @@ export function finishingPath(profile: Profile, nose: Nose): Skyline {
 }
 
 export interface Missed {
-  /** An undercut lies in the shadow of an edge, or is too narrow; a detail is only finer than the nose. */
+  /**
+   * An undercut is too steep for an edge of the insert, or too narrow. A detail is only smaller than the nose radius.
+   */
   kind: "undercut" | "detail";
   /** The point of the contour that is missed by most. */
   at: Point;
   byMm: number;
 }
 
-/** What a nose leaves in a sharp inner corner of 60 degrees, in radii: no more than any turned corner has. */
+/** In nose radii: the stock that a nose leaves in a sharp inside corner of 60 degrees. That much is normal. */
 const CORNER_RADII = 1.05;
 const SAMPLES = [0, 0.25, 0.5, 0.75, 1];
 

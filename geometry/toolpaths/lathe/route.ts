@@ -4,7 +4,7 @@ import { SAME_MM } from "../../tolerance.ts";
 
 export type RouteLeg = { kind: "rapid"; to: Point } | Segment;
 
-/** The way of a tool through a section: rapids, and segments at feed. Moves of no length are left out. */
+/** The path of a lathe tool: rapids, and segments at feed. Moves of zero length are left out. */
 export class LatheRoute {
   readonly legs: RouteLeg[] = [];
 

@@ -13,8 +13,8 @@ import { carriersMeet } from "../../search/intersect.ts";
 import { AT_END_SHARE, NOISE_MM, SAME_MM, SHORTEST_EDGE_MM, TOUCH_MM } from "../../tolerance.ts";
 
 /**
- * A height for each x, with all below it solid: a section as one tool sees it. The pieces run left to right, and
- * each only rises or only falls. A square wall is a jump between two of them, so it needs no case of its own.
+ * A section as one tool can reach it: a height for each x, with solid material below. The pieces run from left to
+ * right, and each only rises or only falls. A square wall is a jump between two pieces, so it needs no special case.
  */
 export type Skyline = readonly Segment[];
 
@@ -25,7 +25,7 @@ export interface XRange {
 
 /** A narrower piece is a wall. */
 const NARROW_MM = TOUCH_MM;
-/** Heights this near are level with each other. */
+/** Heights that differ by less than this count as equal. */
 const LEVEL_MM = SAME_MM;
 
 export const level = ({ left, right }: XRange, y: number): Skyline => [line({ x: left, y }, { x: right, y })];
@@ -84,7 +84,7 @@ function slices(first: Skyline, second: Skyline): Slice[] {
   return found;
 }
 
-/** How far `b` stands above `a`. Two curves may touch at one place without crossing, so two are tried. */
+/** How far `b` is above `a`. Two curves may touch at one point without crossing, so two points are tested. */
 function excessMm(a: Segment, b: Segment, { left, right }: XRange): number {
   const [p, q] = [0.3, 0.7].map((share) => {
     const x = left + (right - left) * share;
@@ -105,7 +105,7 @@ function envelope(first: Skyline, second: Skyline, sign: 1 | -1): Skyline {
   return runs.map((run) => partOf(run.piece, run));
 }
 
-/** Where only one of the two has a height, both of these take it. */
+/** Where only one of the two skylines has a height, `higher` and `lower` both return that height. */
 export const higher = (a: Skyline, b: Skyline): Skyline => envelope(a, b, 1);
 export const lower = (a: Skyline, b: Skyline): Skyline => envelope(a, b, -1);
 
@@ -142,7 +142,7 @@ export function lowest(skyline: Skyline, span: XRange): number {
   return within(skyline, span).reduce((y, { from, to }) => Math.min(y, from.y, to.y), Infinity);
 }
 
-/** At a wall, its top. */
+/** The height at `x`. At a wall, it is the height of the wall's top. */
 export function heightAt(skyline: Skyline, x: number): number {
   return highest(skyline, { left: x - 4 * NARROW_MM, right: x + 4 * NARROW_MM });
 }
@@ -161,7 +161,9 @@ export function spansBelow(a: Skyline, b: Skyline, leastMm: number): XRange[] {
   return spans.filter(({ left, right, deepestMm }) => deepestMm > leastMm && right - left > SHORTEST_EDGE_MM);
 }
 
-/** Adds a segment to a chain, joined on by a line if need be. Specks are left out, and lines in one line are merged. */
+/**
+ * Adds a segment to a chain, with a joining line if needed. Tiny segments are left out, and collinear lines are merged.
+ */
 export function extend(chain: Segment[], segment: Segment): void {
   const end = chain.at(-1)?.to ?? segment.from;
   if (distance(end, segment.from) > SHORTEST_EDGE_MM) extend(chain, line(end, segment.from));
@@ -173,14 +175,14 @@ export function extend(chain: Segment[], segment: Segment): void {
   else chain.push({ ...segment, from });
 }
 
-/** The way along it from right to left, walls included: the way that a tool cuts towards the chuck. */
+/** The path along the skyline from right to left, walls included, as a tool cuts towards the chuck. */
 export function outlineOf(skyline: Skyline): Segment[] {
   const chain: Segment[] = [];
   for (const piece of skyline.toReversed()) extend(chain, reversedSegment(piece));
   return chain;
 }
 
-/** All between the skyline and `topY`, which must be above it. */
+/** The region between the skyline and `topY`, which must be above it. */
 export function regionAbove(skyline: Skyline, topY: number): Region {
   const segments = outlineOf(skyline);
   const [start, end] = [segments[0]!.from, segments.at(-1)!.to];

@@ -9,13 +9,15 @@ import type { Milling } from "./toolpath.ts";
 
 /** How the tool gets down to a level. It always arrives at `at`, or at the start of `along`. */
 export type Entry =
-  /** Round and round a closed contour, which makes a helix of a circle; to and fro on an open one. */
+  /** Laps of a closed contour (a helix, if it is a circle), or back and forth along an open one. */
   | {
       kind: "ramp";
       along: Contour;
-      /** It keeps well clear of every wall. */
+      /** Set if the ramp stays well clear of every wall. */
       inTheOpen?: boolean;
-      /** Whole laps, or trips to the far end and back, to each level, however steep the ramp may be. */
+      /**
+       * The least number of laps, or of trips there and back, to each level, even if the ramp angle would allow fewer.
+       */
       leastLaps?: number;
     }
   /** Straight down: into stock if that was asked for, or where there is none. */
@@ -24,19 +26,21 @@ export type Entry =
 /** A ramp starts this far above the material, which is seldom just where it is said to be. */
 const RAMP_GAP_MM = 0.2;
 
-/** In tool radii, the better first. Under one radius a helix leaves no core; much under, the chips cannot get out. */
+/**
+ * In tool radii, best first. A helix under one radius leaves no core. In a much smaller one, the chips cannot escape.
+ */
 export const HELIX_RADII = [0.8, 0.4] as const;
 
 /** Limits for a short, steep ramp. At these angles the tool still goes down more slowly than in a plunge. */
 const SHORT_RAMP = { timesTheAngle: 3, steepestRad: radians(20) };
 
-/** The steepest for a descent that has little room, or that comes many times in one pass. */
+/** The steepest angle for a ramp that has little room, or that is repeated many times in one pass. */
 export function shortRampAngleRad({ rampAngleRad, strictRampAngle }: Milling): number {
   if (strictRampAngle) return rampAngleRad;
   return Math.max(rampAngleRad, Math.min(SHORT_RAMP.timesTheAngle * rampAngleRad, SHORT_RAMP.steepestRad));
 }
 
-/** How far a helix may sink in one turn. One that is smaller than usual keeps the usual pitch, as far as it may. */
+/** How far a helix may go down in one turn. A small helix keeps the usual pitch, up to the angle of a short ramp. */
 export function helixPitchMm(radiusMm: number, milling: Milling): number {
   const usualMm = TAU * Math.max(radiusMm, HELIX_RADII[0] * milling.toolRadiusMm) * Math.tan(milling.rampAngleRad);
   return Math.min(usualMm, TAU * radiusMm * Math.tan(shortRampAngleRad(milling)));
@@ -46,7 +50,10 @@ export function rampLengthMm(dropMm: number, { rampAngleRad }: Milling): number 
   return dropMm / Math.tan(rampAngleRad);
 }
 
-/** Whether a way of this length is enough to ramp on. On less, the printed numbers would make it a plunge. */
+/**
+ * Whether a path of this length is long enough for a ramp. On a shorter one, rounding in the G-code would make it a
+ * plunge.
+ */
 export function canRampOn(lengthMm: number, { toleranceMm }: Milling): boolean {
   return lengthMm >= 3 * Math.min(toleranceMm, 0.01);
 }
@@ -104,7 +111,7 @@ export function rampDown(path: PathBuilder, along: Contour, z: number, leastLaps
   path.follow((goesRound || isHelix ? laps : toAndFro)(along, dropMm, path.milling, leastLaps), { role: "ramp" }, z);
 }
 
-/** The same by a short way out and back, since a long one would cost more than the cut that follows. */
+/** Like `rampDown`, but short and steeper, because a long ramp would take more time than the cut that follows. */
 export function rampDownShortly(path: PathBuilder, along: Contour, z: number): void {
   const dropMm = path.at.z - z;
   if (dropMm <= NOISE_MM) return;

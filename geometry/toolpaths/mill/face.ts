@@ -6,8 +6,8 @@ import { PathBuilder } from "./path-builder.ts";
 import type { Milling, Plan } from "./toolpath.ts";
 
 /**
- * `zigzag` cuts to and fro. `diagonal` cuts one way and comes back at depth on a slant that gains one stepover.
- * `one-way` lifts to come back, so that every pass is in the milling direction.
+ * `zigzag` cuts back and forth. `diagonal` cuts one way, and comes back at depth on a diagonal that moves over by one
+ * stepover. `one-way` retracts to come back, so that every pass is in the milling direction.
  */
 export const FACE_PATHS = ["zigzag-x", "zigzag-y", "diagonal-x", "diagonal-y", "one-way-x", "one-way-y"] as const;
 
@@ -17,7 +17,7 @@ export interface FaceOptions extends Milling {
   floorStockMm: number;
 }
 
-/** Between the tool and the side of the stock, where it goes down. */
+/** The gap between the tool and the side of the stock, where the tool goes down. */
 const SIDE_GAP_MM = 2;
 /** The share of its radius by which the tool passes the far edge, so that no fin is left standing. */
 const OVERHANG = 0.2;
@@ -39,7 +39,7 @@ function rowsOver({ minX, minY, maxX, maxY }: Bounds, options: FaceOptions): [Po
   });
 }
 
-/** Takes the whole of `bounds` down to the bottom, always going down beside it. */
+/** Faces the whole of `bounds` to the bottom. The tool always goes down beside the stock. */
 export function planFace(bounds: Bounds, options: FaceOptions): Plan {
   const rows = rowsOver(bounds, options);
   const levels = levelsOf(options, options.floorStockMm);

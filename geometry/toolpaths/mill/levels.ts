@@ -4,13 +4,13 @@ import { COUNT_SLACK } from "../../tolerance.ts";
 import type { Finishing, Heights } from "./toolpath.ts";
 
 export interface Level {
-  /** Where the material stands before this level is cut. */
+  /** The top of the material before this level is cut. */
   fromZ: number;
   z: number;
   role: "cut" | "finish";
 }
 
-const WAYS_OUT = {
+const FIXES = {
   passes: "use a larger stepdown, or check the depth",
   sidePasses: "use a larger stepover",
   moves: "use a larger stepover, stepdown or ramp angle, or split the job",
@@ -19,17 +19,17 @@ const WAYS_OUT = {
 
 const FIELDS = { passes: "stepdown", sidePasses: "stepover", moves: undefined, adaptiveSteps: "stepover" } as const;
 
-/** Throws before the work is begun, if it would pass one of the limits. */
-export function refuseOver(limit: keyof typeof WAYS_OUT, count: number): void {
+/** Throws before planning starts if `count` is over the limit. */
+export function refuseOver(limit: keyof typeof FIXES, count: number): void {
   const { most, of } = LIMITS[limit];
   if (count <= most) return;
   const needs = Number.isFinite(count) ? `at least ${Math.ceil(count)}` : "endless";
-  throw badInput("limit", `this needs ${needs} ${of}, and the most is ${most}; ${WAYS_OUT[limit]}.`, {
+  throw badInput("limit", `this needs ${needs} ${of}, and the most is ${most}; ${FIXES[limit]}.`, {
     field: FIELDS[limit],
   });
 }
 
-/** Even levels down to the floor stock, then one that takes it. Floor stock as thick as the whole cut is ignored. */
+/** Even levels down to the floor stock, then a finishing level. Floor stock as thick as the whole cut is ignored. */
 export function levelsOf({ topZ, bottomZ, stepdownMm }: Heights, floorStockMm = 0): Level[] {
   const roughZ = floorStockMm < topZ - bottomZ ? bottomZ + floorStockMm : bottomZ;
   const even = (fromZ: number, toZ: number, role: Level["role"]): Level[] => {

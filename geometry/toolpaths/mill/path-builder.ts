@@ -11,18 +11,20 @@ export interface Feeding {
   feedScale?: number;
 }
 
-/** Below this the tool would rub, and take very long over a corner that it barely turns in. */
+/** At a lower feed the tool would rub, and would be very slow in a tight corner. */
 const LEAST_FEED_SCALE = 0.3;
-/** Arcs so wide that the correction is less than this are left alone, which keeps feed words few. */
+/** The feed is corrected in steps of this size, so that the G-code needs few F words. */
 const FEED_SCALE_STEP = 0.1;
 
-/** A shorter link stays within the marks of the cuts at its ends. */
+/** A long link rises so that it does not mark the floor. A short one stays within the marks of the cuts at its ends. */
 const LINK_LIFT = { heightMm: 0.2, leastRadii: 4 };
 
 /** The side of the material, for a clockwise spindle. */
 export const materialSide = ({ direction }: Milling): "left" | "right" => (direction === "climb" ? "right" : "left");
 
-/** On an inside arc the cutting edge travels further than the centre, whose speed is what the control holds. */
+/**
+ * The control holds the feed at the tool's centre, but on an inside arc the cutting edge moves faster than the centre.
+ */
 function arcFeedScale(segment: Segment, material: Feeding["material"], toolRadiusMm: number): number {
   if (segment.kind === "line" || !material || segment.sweepRad > 0 !== (material === "right")) return 1;
   const exact = segment.radiusMm / (segment.radiusMm + toolRadiusMm);
@@ -30,7 +32,7 @@ function arcFeedScale(segment: Segment, material: Feeding["material"], toolRadiu
   return Math.max(LEAST_FEED_SCALE, Math.round(exact / FEED_SCALE_STEP) / (1 / FEED_SCALE_STEP));
 }
 
-/** Collects moves, and keeps the promises of `Toolpath` about rapids and heights. */
+/** Collects moves, and keeps to the rules for rapids and heights that `Toolpath` states. */
 export class PathBuilder {
   readonly moves: PathMove[] = [];
   private start: Point3 | undefined;
@@ -52,7 +54,7 @@ export class PathBuilder {
     if (this.isDown) this.rapid(atHeight(this.here, this.milling.clearanceZ));
   }
 
-  /** Over the top to `point`, and down to where feeding starts: as far above `clearZ` as it is above the stock. */
+  /** Retracts, rapids to `point`, and rapids down to the usual gap above `clearZ`, where feeding starts. */
   approach(point: Point, clearZ = this.milling.topZ): void {
     const { clearanceZ, feedStartZ, topZ } = this.milling;
     this.retract();
@@ -92,7 +94,9 @@ export class PathBuilder {
     }
   }
 
-  /** Goes over a floor that is cut already. On a long straight the tool rises a little, so that it leaves no mark. */
+  /**
+   * Moves over a floor that is already cut. On a long straight line the tool rises a little, so that it leaves no mark.
+   */
   link(segments: readonly Segment[]): void {
     const { toolRadiusMm, rampAngleRad } = this.milling;
     const floorZ = this.here.z;

@@ -23,7 +23,7 @@ export class PilotHoles {
     this.search = indexBoxes(this.holes.map(({ at }) => boxAround(at)));
   }
 
-  /** Those whose middles lie in `area`. */
+  /** The holes whose centres lie in `area`. */
   within(area: Bounds): PilotHole[] {
     return this.search(area).map((i) => this.holes[i]!);
   }

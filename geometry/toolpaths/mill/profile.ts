@@ -19,13 +19,16 @@ import type { Shortfall } from "./toolpath.ts";
 
 export type { CompensatedSpan, ProfileCut, ProfileOptions, ProfilePlan } from "./profile/options.ts";
 
-/** A cut with the paths of its final pass: as if it were alone, and what its neighbours leave of them. */
+/**
+ * A cut and the paths of its final pass. `paths` ignores the neighbours; `free` and `blocked` are its parts that they
+ * allow and prevent.
+ */
 interface Wall {
   cut: ProfileCut;
   paths: Contour[];
   free: Contour[];
   blocked: Contour[];
-  /** In place of any path. */
+  /** Set for a hole of the tool's own size, which is plunged and has no paths. */
   snug?: SnugHole;
 }
 
@@ -41,7 +44,7 @@ function wallOf(cut: ProfileCut, keep: RegionIndex, options: ProfileOptions): Wa
   return { cut, paths, free, blocked: parts.flatMap((part) => part.blocked) };
 }
 
-/** The bays and necks of a closed wall that are too narrow for the tool. */
+/** The recesses and necks of a closed wall that are too narrow for the tool. */
 export function missedOf({ cut, paths }: Pick<Wall, "cut" | "paths">, options: ProfileOptions): Region[] {
   const side = sideOf(cut);
   if ((side !== "inside" && side !== "outside") || !missesWalls([cut.contour], paths, options)) return [];
@@ -94,7 +97,10 @@ function tabsOf(walls: readonly Wall[], keep: RegionIndex, options: ProfileOptio
   });
 }
 
-/** Cuts along each contour, what lies inside a loop before that loop, and never into what is to be kept. */
+/**
+ * Cuts along each contour, and never into material that must be kept. Whatever lies inside a loop is cut before that
+ * loop.
+ */
 export function planProfiles(cuts: readonly ProfileCut[], options: ProfileOptions): ProfilePlan {
   const { topZ, bottomZ, toolRadiusMm } = options;
   refuseOver("sidePasses", options.sidePasses);

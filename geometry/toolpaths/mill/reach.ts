@@ -20,12 +20,15 @@ import { SegmentIndex } from "../../search/segment-index.ts";
 import { FITTED_MM } from "../../tolerance.ts";
 import type { Milling, Shortfall } from "./toolpath.ts";
 
-/** A right-angled corner is the square root of 2 radii from the tool's centre. What is further is more than a corner. */
+/**
+ * The tip of a square corner is the square root of 2 radii from the tool's centre. Stock further away is reported as
+ * uncut.
+ */
 const CORNER_RADII = 1.45;
 
 /**
- * Shares of the path tolerance for fitting arcs. Most goes to the wall, since the offset of many short sides is slow;
- * the rest removes the specks that offsetting leaves in the path.
+ * Shares of the path tolerance for fitting arcs. Most goes to the wall, because offsetting many short segments is slow.
+ * The rest removes the tiny segments that offsetting leaves in the path.
  */
 export const FIT_SHARE = { wall: 0.5, path: 0.15 } as const;
 

@@ -12,7 +12,9 @@ import type { Finishing, Milling } from "./toolpath.ts";
 /** In tool radii. A longer way back is slower than a lift and a rapid. */
 const LONGEST_WAY_BACK = 30;
 
-/** A square corner has the square root of 2 times the stock. What is thicker than this is more than a skin. */
+/**
+ * In a square corner, the stock is the square root of 2 times the wall stock. Anything thicker than this is not a skin.
+ */
 const thickestSkinMm = ({ wallStockMm, toolRadiusMm }: Milling & Finishing): number =>
   1.5 * wallStockMm + toolRadiusMm / 50;
 
@@ -25,9 +27,9 @@ export function footOn(rough: SegmentIndex, point: Point, withinMm: number): Poi
 }
 
 /**
- * Roughing keeps further from the wall than the finishing pass, so it misses reliefs, necks and sharp corners.
- * These are the ways through them along the finishing path, each from a place that roughing has cleared.
- * There is no answer if the path itself begins in solid stock.
+ * Roughing keeps further from the wall than the finishing pass, so it misses reliefs, necks and sharp corners. Returns
+ * the parts of the finishing path that cut those places, each starting where roughing has cleared the stock. Returns
+ * undefined if the path itself begins in solid stock.
  */
 export function reliefsOn(finish: Contour, rough: SegmentIndex, options: Milling & Finishing): Contour[] | undefined {
   const track = new Track(finish);

@@ -8,7 +8,7 @@ import { crossings } from "../../search/intersect.ts";
 import { SegmentIndex } from "../../search/segment-index.ts";
 import { ON_EDGE_MM } from "../../tolerance.ts";
 
-/** Finds ways for the tool's centre that stay in a region or on its edge. */
+/** Finds paths for the tool's centre that stay in a region or on its edge. */
 export class Router {
   readonly edges: SegmentIndex;
   private readonly loopOfEdge: Contour[];
@@ -24,12 +24,15 @@ export class Router {
     return isInside(this.edges, point) || this.edges.distanceTo(point, 2 * ON_EDGE_MM) <= ON_EDGE_MM;
   }
 
-  /** Whether the straight way stays inside. */
+  /** Whether the straight line between two points stays inside the region. */
   sees(from: Point, to: Point): boolean {
     return this.excursions(from, to).length === 0;
   }
 
-  /** Straight where it can be, and along the edge round what is in the way. Nothing if an end lies outside. */
+  /**
+   * A path that is straight where it can be, and follows the edge round obstacles. Undefined if an end lies outside the
+   * region.
+   */
   route(from: Point, to: Point): Segment[] | undefined {
     let way: Segment[] = [];
     let at = from;
@@ -42,7 +45,7 @@ export class Router {
     return way.concat(line(at, to));
   }
 
-  /** Where the straight way leaves the region, and where it comes back. */
+  /** The points at which the straight line leaves the region and comes back. */
   private excursions(from: Point, to: Point): [Point, Point][] {
     const straight = line(from, to);
     const lengthMm = distance(from, to);
@@ -56,7 +59,7 @@ export class Router {
     for (let i = 1; i < cuts.length; i++) {
       if ((cuts[i]! - cuts[i - 1]!) * lengthMm < ON_EDGE_MM) continue;
       const [a, b] = [between(from, to, cuts[i - 1]!), between(from, to, cuts[i]!)];
-      // Two probes off the middle, which in a symmetrical shape is just where the line would graze an edge.
+      // Two points are tested, neither in the middle, because in a symmetrical shape the line may touch an edge there.
       if (!this.holds(between(a, b, 0.38)) || !this.holds(between(a, b, 0.71))) outside.push([a, b]);
     }
     return outside;

@@ -5,7 +5,7 @@ import type { Level } from "./levels.ts";
 import type { PathBuilder } from "./path-builder.ts";
 import type { Milling } from "./toolpath.ts";
 
-/** Cuts level along the loop, between two distances from its start. */
+/** Cuts along the loop at a constant height, between two distances from its start. */
 export type LevelCut = (fromMm: number, toMm: number, level: Level) => void;
 
 /** How far past its start `sinkRound` ends on a loop of this length, when it comes from above. */
@@ -24,7 +24,7 @@ function rampsOf(
   for (const [i, level] of levels.entries()) {
     const above = ramps.at(-1);
     const leastMm = rampLengthMm((above?.level.z ?? startZ) - level.z, milling);
-    // No ramp is shorter than the one above it, or it would meet more than one level.
+    // No ramp is shorter than the one above it, or it would cut deeper than one level.
     if (leastMm < loopMm) ramps.push({ level, rampMm: Math.max(leastMm, above?.rampMm ?? 0) });
     else if (levels[i + 1]?.role !== level.role) ramps.push({ level, rampMm: 0 });
   }
@@ -32,8 +32,9 @@ function rampsOf(
 }
 
 /**
- * Goes down a loop without leaving it, from its start, where the tool is. Each level starts with a ramp, whose wedge
- * the next one takes, so only the last wedge is passed twice. A short loop is one spiral to the bottom.
+ * Cuts a loop at every level without leaving it. The tool must be at the loop's start. Each level begins with a ramp,
+ * and the next level removes the wedge under that ramp, so only the last ramp is passed twice. A short loop is one
+ * spiral to the bottom.
  */
 export function sinkRound(path: PathBuilder, loop: Contour, levels: readonly Level[], cut: LevelCut): void {
   const track = new Track(loop);

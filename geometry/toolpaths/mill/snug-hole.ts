@@ -23,7 +23,7 @@ export function snugHole(wall: Contour, { toolRadiusMm, toleranceMm }: Milling):
   return isSnug ? { centre: round.centre, slackMm } : undefined;
 }
 
-/** Pecks down a level at a time, since the chips have no other way out, then goes once round if there is room. */
+/** Pecks down one level at a time to clear the chips, then goes once round the wall if there is room. */
 export function plungeHole(path: PathBuilder, { centre, slackMm }: SnugHole): void {
   const { milling } = path;
   path.approach(centre);

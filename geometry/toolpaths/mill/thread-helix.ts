@@ -5,22 +5,24 @@ export interface ThreadHelix {
   centre: Point;
   side: "internal" | "external";
   hand: "right" | "left";
-  /** The way the tool goes round. With the hand, it decides whether the tool climbs or sinks. */
+  /**
+   * The direction in which the tool goes round. Together with the hand, it decides whether the tool moves up or down.
+   */
   turn: "cw" | "ccw";
   pitchMm: number;
-  /** Of the tool's centre. */
+  /** The radius of the path of the tool's centre. */
   radiusMm: number;
-  /** Of where the tool goes down and comes up: 0 in a hole. */
+  /** The radius at which the tool goes down and comes up. It is 0 in a hole. */
   clearRadiusMm: number;
   halfTurns: number;
-  /** The lowest that the tool goes, on its way in or out. */
+  /** The lowest Z that the tool reaches, on its lead-in or lead-out. */
   bottomZ: number;
   feedStartZ: number;
   clearanceZ: number;
   feedScale: number;
 }
 
-/** The leads go on at the pitch for a quarter of a turn, so that they do not mar the flank. */
+/** The leads keep rising at the pitch for up to a quarter of a turn, so that they do not damage the flank. */
 const LEAD_PITCHES = 0.25;
 
 interface Piece {
@@ -40,7 +42,10 @@ export const highestZ = (helix: ThreadHelix): number => helixEndsZ(helix)[1] + L
 
 export const risesAlong = ({ hand, turn }: ThreadHelix): boolean => (hand === "right") === (turn === "ccw");
 
-/** From the bottom up: a half circle in, half turns, and a half circle out. Every radius has the same phase. */
+/**
+ * From the bottom up: a half circle in, half turns, and a half circle out. Passes at every radius follow the same
+ * thread groove.
+ */
 function piecesOf(helix: ThreadHelix): Piece[] {
   const { centre, radiusMm, clearRadiusMm, pitchMm, halfTurns } = helix;
   const sweepRad = helix.hand === "right" ? Math.PI : -Math.PI;

@@ -37,14 +37,14 @@ export interface Heights {
   stepdownMm: number;
 }
 
-/** A hole that is there already. It has its whole diameter down to `floorZ`. */
+/** A hole that is already drilled. It has its full diameter down to `floorZ`. */
 export interface PilotHole {
   at: Point;
   diameterMm: number;
   floorZ: number;
 }
 
-/** What every milling strategy is told. Climb milling assumes a clockwise spindle. */
+/** The options that every milling strategy takes. Climb milling assumes a clockwise spindle. */
 export interface Milling extends Heights {
   toolRadiusMm: number;
   direction: "climb" | "conventional";
@@ -61,7 +61,10 @@ export interface Milling extends Heights {
   near?: Point;
   /** Pockets and inside profiles go down one of these in place of a helix, if it is wider than the tool and deep enough. */
   drilledHoles?: readonly PilotHole[];
-  /** A pocket pecks into a hole of the tool's own size and reports it, as a profile does. Otherwise it is not cut. */
+  /**
+   * If set, a pocket pecks into a hole of the tool's own size and reports it, as a profile does. Otherwise that hole is
+   * not cut.
+   */
   plungesSnugHoles?: boolean;
   onProgress?: (fraction: number) => void;
 }
@@ -74,7 +77,10 @@ export interface Finishing {
   finishStepdownMm?: number;
 }
 
-/** What a strategy could not do as asked. The caller, who knows the step and the units, words it. */
+/**
+ * Something that a strategy could not do as asked. The caller writes the message, since it knows the step and the
+ * units.
+ */
 export type Shortfall =
   | { kind: "toolTooWide"; at: Point; feature: Contour; largestDiameterMm: number }
   | { kind: "uncut"; at: Point; areaMm2: number; regions: Region[] }

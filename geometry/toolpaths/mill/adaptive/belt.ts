@@ -25,7 +25,7 @@ export function pulleyAt({ at, heading }: Stance, radiusMm: number): Pulley {
   return { centre: add(at, scaled(leftOf(heading), radiusMm)), radiusMm };
 }
 
-/** The pulley that takes a way through `at` smoothly from one leg to the next. */
+/** The pulley that makes a smooth turn through `at`, from one leg of a path to the next. */
 export function pulleyBetween(before: Point, at: Point, after: Point, radiusMm: number): Pulley {
   const [into, outOf] = [unit(subtract(at, before)), unit(subtract(after, at))];
   return pulleyAt({ at, heading: unit(add(into, outOf)) }, cross(into, outOf) < 0 ? -radiusMm : radiusMm);
@@ -39,8 +39,8 @@ function wrap({ centre, radiusMm }: Pulley, from: Point, to: Point): Segment[] {
 }
 
 /**
- * The way from a point on the first pulley to one on the last, round them all, with no corner in it.
- * There is none if two pulleys are too near each other, or if the path would cross itself.
+ * A smooth path from a point on the first pulley to a point on the last, round all the pulleys like a belt. Returns
+ * undefined if two pulleys are too near each other, or if the path would cross itself.
  */
 export function belt(from: Point, pulleys: readonly Pulley[], to: Point): Segment[] | undefined {
   const way: Segment[] = [];

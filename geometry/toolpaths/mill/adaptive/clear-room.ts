@@ -8,7 +8,7 @@ import { cutOn, markAir } from "./fronts.ts";
 import { travelTo } from "./links.ts";
 import type { Circle, Room } from "./room.ts";
 
-/** In tool radii: the rings round a piece of stock on which a free place to start from is looked for. */
+/** In tool radii: the distances from a piece of stock at which to look for a free place to start. */
 const APPROACH_RADII = [0.5, 0.9, 1.2, 1.6, 2.2, 3];
 const APPROACH_BEARINGS = 24;
 
@@ -17,7 +17,7 @@ function cutFromEntry(job: AdaptiveTask, room: Room, circle: Circle): void {
   cutOn(job.cutter, room, job.cutter.heading() ?? headingAt(0));
 }
 
-/** The last place clear of stock on a straight line to `target` from somewhere near it in the room. */
+/** The last point that is clear of stock, on a straight line from a nearby point of the room to `target`. */
 function brinkBefore(cutter: AdaptiveCutter, room: Room, target: Point): Point | undefined {
   if (cutter.isFreeAt(target)) return target;
   for (const share of APPROACH_RADII) {
@@ -38,7 +38,7 @@ function brinkBefore(cutter: AdaptiveCutter, room: Room, target: Point): Point |
   return undefined;
 }
 
-/** Goes straight from a free place to `target`, whatever stands between. */
+/** Cuts straight from a free place to `target`, through any stock in between. */
 function pushThrough(job: AdaptiveTask, brink: Point, target: Point): void {
   const { cutter } = job;
   travelTo(cutter, { at: brink, heading: headingAt(bearingRad(brink === target ? cutter.at : brink, target)) });
@@ -46,7 +46,7 @@ function pushThrough(job: AdaptiveTask, brink: Point, target: Point): void {
   cutFixed(job, [line(brink, target)], { role: "cut" });
 }
 
-/** Cuts stock that no front leads to, such as a pillar that the passes left standing, for as long as it `isLeft`. */
+/** Cuts stock that no front leads to, such as a pillar that the passes left standing, until `isLeft` is false. */
 function cutTowards(job: AdaptiveTask, room: Room, target: Point, isLeft: () => boolean): void {
   const { cutter } = job;
   const { toolRadiusMm, leadRad, budgetMm2 } = cutter.gauge;
@@ -80,7 +80,7 @@ function cutWhatStands(job: AdaptiveTask, room: Room): void {
   }
 }
 
-/** Leaves nothing that the tool can reach from inside the room, but crumbs along its fences. */
+/** Removes all the stock that the tool can reach from inside the room, except for traces along its fences. */
 export function clearRoom(job: AdaptiveTask, room: Room): void {
   const { cutter } = job;
   if (cutter.area.material) for (const fence of room.fences) markAir(cutter, fence);

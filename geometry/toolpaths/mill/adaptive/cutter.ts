@@ -14,7 +14,7 @@ import { LoadWindow } from "./load-window.ts";
 import { materialToModel } from "./material.ts";
 import { StockField } from "./stock-field.ts";
 
-/** An endless spiral is fitted piece by piece, so that its steps need not all be kept. */
+/** A long spiral is fitted with arcs piece by piece, so that its steps need not all be kept in memory. */
 const MOST_STEPS_UNFITTED = 4000;
 /** A chord over this much of an arc is within half a percent of its radius. */
 const CHORD_RAD = 0.2;
@@ -53,7 +53,7 @@ export function* chordsAlong(
   }
 }
 
-/** The tool at one level of one area: where it is, what it has cut, how hard it has lately worked, and its path. */
+/** The tool at one level of one area: its position, the stock that is left, its recent load, and its path. */
 export class AdaptiveCutter {
   readonly stock: StockField;
   readonly walls: SegmentIndex;
@@ -79,7 +79,7 @@ export class AdaptiveCutter {
     return this.runs.length > 0;
   }
 
-  /** The way that the tool was last going; none if it has only just come down. */
+  /** The direction in which the tool last moved. Undefined if it has only just come down. */
   heading(): Point | undefined {
     this.fitTrail();
     const last = this.runs.at(-1)?.strokes.at(-1)?.segments.at(-1);
@@ -95,7 +95,7 @@ export class AdaptiveCutter {
     this.remove(this.at, this.at);
   }
 
-  /** Takes a straight move out of the stock, and gives its area. The move is for the caller to record. */
+  /** Removes a straight move from the model of the stock, and returns the area cut. The caller records the move. */
   remove(from: Point, to: Point): number {
     const areaMm2 = this.stock.cut(from, to);
     this.removedMm2 += areaMm2;
@@ -103,7 +103,7 @@ export class AdaptiveCutter {
     return areaMm2;
   }
 
-  /** One straight cut of a pass: a short one, or a stride of even width, whose path may bow out `via` a point. */
+  /** One straight cut of a pass: a short step, or a long one of even width, whose path may curve `via` a point. */
   step(to: Point, via?: Point): void {
     this.load.add(distance(this.at, to), this.remove(this.at, to));
     if (this.trail.length === 0) this.trail.push(this.at);
@@ -112,7 +112,7 @@ export class AdaptiveCutter {
     if (this.trail.push(to) > MOST_STEPS_UNFITTED) this.fitTrail();
   }
 
-  /** Adds moves to the path. What they cut is for the caller to account for. */
+  /** Adds moves to the path. The caller must remove what they cut from the model of the stock. */
   record(segments: readonly Segment[], feeding: Feeding): void {
     this.fitTrail();
     if (segments.length === 0) return;
@@ -120,7 +120,7 @@ export class AdaptiveCutter {
     this.at = segments.at(-1)!.to;
   }
 
-  /** Backs out of the cut the way it came, and returns, so that the next bite is not added to the last. */
+  /** Backs out of the cut along its own path and returns, so that the load drops before the next cut. */
   backOff(): void {
     this.fitTrail();
     const { strokes } = this.runs.at(-1)!;
@@ -138,20 +138,20 @@ export class AdaptiveCutter {
     this.load = new LoadWindow(this.gauge);
   }
 
-  /** Exact. A way that starts inside the walls and passes this stays inside them. */
+  /** An exact test. A path that starts inside the walls and passes this test stays inside them. */
   keepsOffWalls(segment: Segment): boolean {
     return !this.walls.gapTo(segment, this.gauge.skinMm / 8);
   }
 
-  /** Whether the tool can stand here and touch no more than a crumb. */
+  /** Whether the tool can stand here and touch no more stock than `traceMm2`. */
   isFreeAt(point: Point): boolean {
-    return this.stock.measure(point, point) <= this.gauge.crumbMm2;
+    return this.stock.measure(point, point) <= this.gauge.traceMm2;
   }
 
   /** Whether the tool can go straight down here with `marginMm` to spare on every side. */
   hasAirAt(point: Point, marginMm: number): boolean {
     const sweepMm2 = (way: Point): number => this.stock.measure(add(point, way), subtract(point, way));
-    return sweepMm2({ x: marginMm, y: 0 }) + sweepMm2({ x: 0, y: marginMm }) <= this.gauge.crumbMm2 / 10;
+    return sweepMm2({ x: marginMm, y: 0 }) + sweepMm2({ x: 0, y: marginMm }) <= this.gauge.traceMm2 / 10;
   }
 
   finish(): Run[] {

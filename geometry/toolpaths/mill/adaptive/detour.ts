@@ -1,6 +1,6 @@
 import { distance, type Point } from "../../../basic/point.ts";
 
-/** A search that needs more is not worth it: the tool can lift instead. */
+/** If the search needs more visits than this, the tool retracts instead. */
 const MOST_VISITS = 250;
 
 interface Node {
@@ -19,14 +19,17 @@ export interface Search {
   isOpen: (from: Point, to: Point) => boolean;
 }
 
-/** Leaves out each corner whose neighbours see each other. */
+/** Leaves out each corner whose neighbours can be joined by a free straight line. */
 function pulledTight(corners: readonly Point[], { isOpen }: Search): Point[] {
   const kept = [corners[0]!];
   for (let i = 1; i < corners.length - 1; i++) if (!isOpen(kept.at(-1)!, corners[i + 1]!)) kept.push(corners[i]!);
   return kept.slice(1);
 }
 
-/** The corners of a short way round what lies between two points, by A* on a lattice whose edges are tried late. */
+/**
+ * The corners of a short path round the obstacles between two points. It uses A* on a grid, and tests an edge only when
+ * it is used.
+ */
 export function detour(from: Point, to: Point, search: Search): Point[] | undefined {
   const { apartMm, longestMm, isOpen } = search;
   const reached = new Set<string>();

@@ -10,21 +10,21 @@ import { cutFixed } from "./fixed-cut.ts";
 import type { AdaptiveSizes } from "./gauge.ts";
 import type { Circle, Room } from "./room.ts";
 
-/** A ramp cuts the tool's whole width. In this many laps, each has no more section than a pass of a usual stepover. */
+/** A ramp cuts the tool's full width. With this many laps, no lap has a larger cross-section than a normal pass. */
 const LEAST_LAPS = 6;
 /** In tool radii. A smaller helix is little better than a plunge. */
 const LEAST_HELIX = 0.2;
 /** In tool radii. */
 const RAMP_LENGTH = 2;
 
-/** Ramps down along a way, then follows `level`, which takes the wedge that the last lap left. */
+/** Ramps down along a path, then follows `level` at depth to remove the wedge that the last lap left. */
 function rampOn(cutter: AdaptiveCutter, along: Contour, level: readonly Segment[], inTheOpen = false): void {
   cutter.enter({ kind: "ramp", along, inTheOpen, leastLaps: LEAST_LAPS });
   for (const { from, to } of chordsAlong(level, cutter.gauge.stepMm)) cutter.remove(from, to);
   cutter.record(level, { role: "ramp" });
 }
 
-/** Goes down at a place on a track, on the stretch that follows it, and ends at that place. */
+/** Ramps down on the stretch of a track that follows `alongMm`, and ends at `alongMm`. */
 export function enterAlong({ cutter, options }: AdaptiveTask, track: Track, alongMm: number): void {
   if (options.entry === "plunge") {
     cutter.enter({ kind: "plunge", at: track.pointAt(alongMm) });
@@ -40,10 +40,10 @@ export function enterAlong({ cutter, options }: AdaptiveTask, track: Track, alon
   rampOn(cutter, along, along.segments.concat(reversed(along).segments));
 }
 
-/** Opens the stock in a circle of a room: as asked, or where the circle is too small, along the fence. */
+/** Enters the stock inside a circle of the room. If the circle is too small, the tool ramps along the fence instead. */
 export function enterRoom(job: AdaptiveTask, room: Room, { centre, radiusMm }: Circle): void {
   const { cutter, options } = job;
-  // The pass must start well inside the room, or it would not see itself leave.
+  // The pass must start well inside the room, or its crossing of the fence would not be detected.
   const helixMm = Math.min(radiusMm - cutter.gauge.skinMm / 4, HELIX_RADII[0] * options.toolRadiusMm);
   if (helixMm < LEAST_HELIX * options.toolRadiusMm) {
     const feet = room.fences.map((fence) => ({ fence, ...fence.nearest(centre) }));
@@ -58,13 +58,13 @@ export function enterRoom(job: AdaptiveTask, room: Room, { centre, radiusMm }: C
   else if (options.entry === "ramp") {
     enterAlong(job, new Track(polyline([start, { x: centre.x - helixMm, y: centre.y }], false)), 0);
   } else {
-    // A hole of the tool's own size has no edge to steer by.
+    // A hole of the tool's own size has no edge for a pass to follow, so one lap widens it first.
     cutter.enter({ kind: "plunge", at: start });
     cutFixed(job, round.segments, { role: "cut" });
   }
 }
 
-/** Half circles from the middle of a hole to a circle wide enough to steer from. None cuts more than a pass does. */
+/** Half circles from the middle of a hole out to a circle on which a pass can start. None cuts wider than a pass. */
 function outOfHole(centre: Point, freeMm: number, { toolRadiusMm, stepoverMm }: AdaptiveSizes): Segment[] {
   const halves: Segment[] = [];
   const addHalf = (offsetMm: number): void => {
@@ -81,7 +81,10 @@ function outOfHole(centre: Point, freeMm: number, { toolRadiusMm, stepoverMm }: 
   return halves;
 }
 
-/** Goes down the drilled hole that has most space round it, and out to its edge. Says whether the room has one. */
+/**
+ * Goes down the drilled hole that has most space round it, and out to its edge. Returns false if the room has no such
+ * hole.
+ */
 export function enterByPilot(job: AdaptiveTask, room: Room): boolean {
   const { cutter, options } = job;
   const { toolRadiusMm, skinMm, stepMm } = cutter.gauge;

@@ -3,9 +3,9 @@ import { Track } from "../../../basic/track.ts";
 import { TOUCH_MM } from "../../../tolerance.ts";
 import type { Stance } from "./cutter.ts";
 
-/** One edge of a room, with the room on its left, and the stretches of it that the tool is done with. */
+/** One boundary of a room, with the room on its left. It records the stretches that the tool has already cleared. */
 export class Fence extends Track {
-  /** In order and apart, between 0 and the length. */
+  /** Sorted and not overlapping, between 0 and the fence's length. */
   private done: PathSpan[] = [];
   private knownFronts: Front[] | undefined;
 

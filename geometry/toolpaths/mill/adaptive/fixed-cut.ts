@@ -5,7 +5,10 @@ import { NOISE_MM } from "../../../tolerance.ts";
 import type { Feeding } from "../path-builder.ts";
 import type { AdaptiveCutter, AdaptiveTask } from "./cutter.ts";
 
-/** In budgets. A heavy stretch with more stock than this is a slot, which is cut at a low feed and not in several small passes. */
+/**
+ * In multiples of `budgetMm2`. A heavy stretch with more stock is a slot, and is cut at a low feed instead of in
+ * several short cuts.
+ */
 const MOST_BITES = 16;
 
 interface Slice {
@@ -15,7 +18,7 @@ interface Slice {
   feedScale: number;
 }
 
-/** Cuts along the track in the model, in slices that are the shorter the more they take. */
+/** Cuts along the track in the model of the stock. The heavier the cut, the shorter the slices. */
 function sliced(cutter: AdaptiveCutter, track: Track): Slice[] {
   const { stepMm, budgetMm2, widthMm } = cutter.gauge;
   const slices: Slice[] = [];
@@ -35,7 +38,7 @@ function sliced(cutter: AdaptiveCutter, track: Track): Slice[] {
 
 const widthOf = ({ fromMm, toMm, areaMm2 }: Slice): number => areaMm2 / (toMm - fromMm);
 
-/** Runs of slices, from one that is too wide to the last such that follows within a window. */
+/** Groups the slices that cut too wide. Those that are less than `windowMm` apart form one group. */
 function heavyStretches(slices: readonly Slice[], { gauge }: AdaptiveCutter): Slice[][] {
   const ranges: { first: number; last: number }[] = [];
   for (const [i, slice] of slices.entries()) {
@@ -48,8 +51,8 @@ function heavyStretches(slices: readonly Slice[], { gauge }: AdaptiveCutter): Sl
 }
 
 /**
- * Cuts along a way that cannot be steered, such as a wall. Where that is too much for the tool, it takes a corner in
- * several bites, and a slot at a feed that removes no more in a minute than a pass does.
+ * Cuts along a fixed path, such as a wall. Where the cut would be too wide, a corner is taken in several short cuts,
+ * and a slot at a lower feed that removes no more stock per minute than a pass does.
  */
 export function cutFixed({ cutter, shortfalls }: AdaptiveTask, segments: readonly Segment[], feeding: Feeding): void {
   const { gauge } = cutter;

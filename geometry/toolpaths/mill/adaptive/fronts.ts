@@ -9,16 +9,19 @@ import type { Room } from "./room.ts";
 
 /** How many of the nearest fronts are tried for a direct link. */
 const FRONTS_TRIED = 3;
-/** A link is seldom shorter than this many times the straight way, so one that would have to be is not looked for. */
+/**
+ * A link is seldom shorter than this many times the straight distance. Fronts that cannot beat the best link are
+ * skipped.
+ */
 const USUAL_LINK_SHARE = 1.3;
 
-/** Marks as done what lies ahead on a fence with no more than crumbs on it, and says whether there was any. */
+/** Marks the fence ahead as done, as far as only traces of stock lie on it. Returns whether it marked any. */
 function skipIdle({ stock, gauge }: AdaptiveCutter, { fence, alongMm }: BoundaryPoint): boolean {
   const openMm = fence.openAheadMm(alongMm);
   let idleMm = 0;
   while (idleMm < openMm) {
     const nextMm = Math.min(openMm, idleMm + gauge.shortStepMm);
-    if (stock.measure(fence.pointAt(alongMm + idleMm), fence.pointAt(alongMm + nextMm)) > gauge.crumbMm2) break;
+    if (stock.measure(fence.pointAt(alongMm + idleMm), fence.pointAt(alongMm + nextMm)) > gauge.traceMm2) break;
     idleMm = nextMm;
   }
   if (idleMm > 0) fence.markDone(alongMm, idleMm);
@@ -54,7 +57,10 @@ function goToFront(cutter: AdaptiveCutter, fronts: readonly Front[]): Front {
   return best?.front ?? fronts[0]!;
 }
 
-/** Goes on from where the tool is, then from front to front until no fence that has been touched has stock on it. */
+/**
+ * Cuts on from where the tool is, then from front to front, until no stock is left on any fence that the tool has
+ * reached.
+ */
 export function cutOn(cutter: AdaptiveCutter, room: Room, heading?: Point): void {
   if (heading) cutPass(cutter, room, heading);
   for (let fronts = nearestFronts(cutter, room); fronts.length > 0; fronts = nearestFronts(cutter, room)) {
@@ -63,7 +69,7 @@ export function cutOn(cutter: AdaptiveCutter, room: Room, heading?: Point): void
   }
 }
 
-/** In an open pocket, a fence may run through air from the start. */
+/** Marks as done the parts of a fence that have no stock from the start, as in an open pocket. */
 export function markAir(cutter: AdaptiveCutter, fence: Fence): void {
   for (let alongMm = 0; alongMm < fence.lengthMm; alongMm += cutter.gauge.stepMm) {
     if (fence.openAheadMm(alongMm) > 0) skipIdle(cutter, { fence, alongMm });

@@ -1,24 +1,26 @@
-/** Every size that the planner works with. All follow from the tool and the stepover, so that scale does not matter. */
+/** Every size that the planner works with. All are in proportion to the tool and the stepover. */
 export interface AdaptiveSizes {
   toolRadiusMm: number;
   stepoverMm: number;
-  /** The width of cut that passes steer for. */
+  /** The width of cut that the passes aim for. */
   widthMm: number;
-  /** How far right of straight ahead the rim meets the edge of the stock, at that width. */
+  /**
+   * At that width: the angle, to the right of the direction of travel, at which the tool meets the edge of the stock.
+   */
   leadRad: number;
-  /** The same place, from the tool's centre. */
+  /** The same point, measured ahead of the tool's centre and to its right. */
   leadAheadMm: number;
   leadRightMm: number;
-  /** The most that the width may average over `windowMm` of travel, or over any more. */
+  /** The largest average width of cut over any distance of `windowMm` or more. */
   mostWidthMm: number;
   windowMm: number;
-  /** What may be cut within one window. */
+  /** The largest area that may be cut within `windowMm` of travel. */
   budgetMm2: number;
-  /** So little that a link may brush it, and the wall pass can take it on top of the skin. */
-  crumbMm2: number;
+  /** An area of stock so small that a link may touch it, and the wall pass can take it together with the skin. */
+  traceMm2: number;
   stepMm: number;
   shortStepMm: number;
-  /** Between the nodes of the stock's model. */
+  /** The grid spacing in the model of the stock. */
   cellMm: number;
   /** What the passes leave for the wall pass. It also keeps their chords and fitted arcs off the wall. */
   skinMm: number;
@@ -29,21 +31,21 @@ export interface AdaptiveSizes {
   fitMm: number;
 }
 
-/** In stepovers. Passes thin out at both ends, so on the whole they take about one. */
+/** In stepovers. A pass cuts less at both ends, so its average width is about one stepover. */
 const STEERED_WIDTH = 1.1;
-/** In stepovers. Fitting arcs and the model's error add to it, and the sum is to stay under 1.3. */
+/** In stepovers. Arc fitting and the grid's error add to this, and the total must stay under 1.3. */
 const MOST_WIDTH = 1.16;
-/** In tool radii. Any wider, and a pass is all but a slot, with no edge to steer by. */
+/** In tool radii. A wider pass is almost a slot, and has no edge of stock to follow. */
 export const WIDEST_STEPOVER = 1.5;
 
-/** At the least. A coarser model blurs short peaks of load. */
+/** The minimum. A coarser grid would hide short peaks of load. */
 export const CELLS_PER_RADIUS = 14;
 
 export function gaugeOf(toolRadiusMm: number, askedStepoverMm: number): AdaptiveSizes {
   const stepoverMm = Math.min(askedStepoverMm, WIDEST_STEPOVER * toolRadiusMm);
   const fineMm = Math.min(stepoverMm, toolRadiusMm / 2);
   const windowMm = toolRadiusMm / 3;
-  // Steering is stable for steps well short of how far ahead of its centre the tool meets the stock.
+  // Steering is stable only if a step is much shorter than the distance from the tool's centre forward to the stock.
   const stepMm = Math.min(windowMm / 2, 0.28 * Math.sqrt(2 * toolRadiusMm * stepoverMm));
   const leadRad = Math.asin(1 - (STEERED_WIDTH * stepoverMm) / toolRadiusMm);
   return {
@@ -56,7 +58,7 @@ export function gaugeOf(toolRadiusMm: number, askedStepoverMm: number): Adaptive
     mostWidthMm: MOST_WIDTH * stepoverMm,
     windowMm,
     budgetMm2: MOST_WIDTH * stepoverMm * windowMm,
-    crumbMm2: 0.1 * fineMm * windowMm,
+    traceMm2: 0.1 * fineMm * windowMm,
     stepMm,
     shortStepMm: stepMm / 4,
     cellMm: Math.min(toolRadiusMm / CELLS_PER_RADIUS, Math.sqrt(0.02 * toolRadiusMm * stepoverMm)),

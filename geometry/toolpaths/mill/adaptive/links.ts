@@ -7,7 +7,10 @@ import { belt, type Pulley, pulleyAt, pulleyBetween } from "./belt.ts";
 import { type AdaptiveCutter, chordsAlong, type Stance } from "./cutter.ts";
 import { detour } from "./detour.ts";
 
-/** Shares of the usual radius for the turn out of one cut and for those on the way to the next, the better first. */
+/**
+ * Turn radii to try, best first, as shares of the usual radius: for leaving one cut, and for the turns on the way to
+ * the next.
+ */
 const TURN_SHARES = [
   [1, 1],
   [0.4, 0.4],
@@ -17,9 +20,9 @@ const TURN_SHARES = [
   [1, 0],
   [0, 0],
 ] as const;
-/** In tool radii: beyond this, a lift and a rapid are quicker than a link that has to find its way. */
+/** In tool radii. Beyond this distance, a retract and a rapid are quicker than a link that goes round obstacles. */
 const LONGEST_DETOUR = 2 * LIFT_RADII;
-/** In tool radii: how far from a cut to look for air to come down in. */
+/** In tool radii: how far from a cut to look for a free place to come down. */
 const LANDING_RADII = [0.5, 0.25, 1, 0.1];
 
 const coarseChords = ({ gauge }: AdaptiveCutter, way: readonly Segment[]): ReturnType<typeof chordsAlong> =>
@@ -27,12 +30,12 @@ const coarseChords = ({ gauge }: AdaptiveCutter, way: readonly Segment[]): Retur
 
 function isOpen(cutter: AdaptiveCutter, way: readonly Segment[]): boolean {
   for (const { from, to } of coarseChords(cutter, way)) {
-    if (cutter.stock.measure(from, to) > 1.5 * cutter.gauge.crumbMm2) return false;
+    if (cutter.stock.measure(from, to) > 1.5 * cutter.gauge.traceMm2) return false;
   }
   return way.every((segment) => cutter.keepsOffWalls(segment));
 }
 
-/** The way through the corners with the widest turns that are free, leaving and arriving on a tangent. */
+/** The path through the corners with the widest turns that are free of stock. It leaves and arrives on a tangent. */
 function smoothWay(
   cutter: AdaptiveCutter,
   from: Point,
@@ -75,14 +78,19 @@ export function windingLink(cutter: AdaptiveCutter, to: Stance): Segment[] | und
   return corners && smoothWay(cutter, cutter.at, cutter.heading(), corners, to);
 }
 
-/** The crumbs that a link brushes count towards the load, but are left in the model of the stock, which errs on the safe side. */
+/**
+ * Traces of stock that a link touches count towards the load. They stay in the model of the stock, which is the safe
+ * choice.
+ */
 export function followLink(cutter: AdaptiveCutter, way: readonly Segment[]): void {
   for (const { from, to, lengthMm } of coarseChords(cutter, way))
     cutter.load.add(lengthMm, cutter.stock.measure(from, to));
   cutter.record(way, { role: "link" });
 }
 
-/** Lifts, and comes down clear of stock behind a free place, or failing that on the place itself. */
+/**
+ * Retracts, and comes down clear of stock just behind `to`. If there is no such place, it comes down at `to` itself.
+ */
 export function comeDownAt(cutter: AdaptiveCutter, to: Stance): void {
   const { toolRadiusMm } = cutter.gauge;
   const { material } = cutter.area;
@@ -104,7 +112,10 @@ export function comeDownAt(cutter: AdaptiveCutter, to: Stance): void {
   cutter.enter({ kind: "plunge", at: to.at });
 }
 
-/** Brings the tool to a free place inside the walls: at depth if there is a fair way, else over the top. */
+/**
+ * Moves the tool to a free place inside the walls: at depth if there is a short link, otherwise by a retract and a
+ * rapid.
+ */
 export function travelTo(cutter: AdaptiveCutter, to: Stance): void {
   const way = directLink(cutter, to) ?? windingLink(cutter, to);
   if (way) followLink(cutter, way);

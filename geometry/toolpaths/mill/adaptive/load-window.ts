@@ -1,10 +1,13 @@
 import type { AdaptiveSizes } from "./gauge.ts";
 
-/** The area cut against the distance travelled, kept so that no stretch of a window or more averages too wide a cut. */
+/**
+ * Records the area cut against the distance travelled, to limit the average width of cut over any distance of
+ * `windowMm` or more.
+ */
 export class LoadWindow {
   /** Running totals at the ends of the latest moves; the first lies a window back or more. */
   private readonly marks: { travelMm: number; areaMm2: number }[];
-  /** The least, up to the first mark, of the area cut less the area allowed. */
+  /** The lowest value of (area cut - area allowed) at any mark before the first. */
   private leastExcessMm2 = Infinity;
   lastWidthMm = 0;
 

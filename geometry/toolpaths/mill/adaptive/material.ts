@@ -6,7 +6,7 @@ import { RegionIndex } from "../../../search/segment-index.ts";
 import type { Area } from "../pocket/area.ts";
 import type { AdaptiveSizes } from "./gauge.ts";
 
-/** An area as the finishing pass finds it, when the tool's centre has been everywhere in `roughed`. */
+/** An area with the stock that is left for the finishing pass, after the tool's centre has covered all of `roughed`. */
 export function afterRoughing(area: Area, roughed: readonly Region[], { toolRadiusMm, skinMm }: AdaptiveSizes): Area {
   const toleranceMm = skinMm / 8;
   const reached = offsetRegions([area.centres.region], toolRadiusMm + skinMm, toleranceMm);
@@ -22,8 +22,8 @@ export function afterRoughing(area: Area, roughed: readonly Region[], { toolRadi
 }
 
 /**
- * The material of an area, carried on some way into the walls, since the model would blur the back of a thin piece
- * with its face and find less of it than there is. Nothing if all is solid.
+ * The stock of an area, extended a little into the walls, because the grid would underestimate a thin piece. Returns
+ * undefined if the whole area is solid.
  */
 export function materialToModel({ centres, material }: Area, gauge: AdaptiveSizes): RegionIndex | undefined {
   if (!material) return undefined;

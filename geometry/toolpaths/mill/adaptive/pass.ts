@@ -7,7 +7,7 @@ import { turnIn } from "./turn-in.ts";
 
 /** A step that would turn more than this is halved, however short. */
 const SMOOTH_TURN_RAD = 0.3;
-/** In tool radii. Round a point of stock the tool swings wide, which only lightens the cut. */
+/** In tool radii. The tool takes a wide turn round a sharp point of stock, which only makes the cut lighter. */
 const TIGHTEST_RIGHT_TURN = 0.4;
 /** The least angle at which the tool leaves a fence. */
 const PEEL_RAD = 0.02;
@@ -16,14 +16,14 @@ const EVEN_SHARE = 0.2;
 /** As a share of the steered width: the most for a single step. The model blurs a sharper peak, and would miss some. */
 const PEAK_SHARE = 1.12;
 const SEARCH_RAD = 0.1;
-/** How much further from the stock to turn, each in turn, while a step would cut too much. */
+/** Extra angles away from the stock, tried in order while a step would cut too much. */
 const SHYING_RAD = [0, 0.04, 0.1, 0.2, 0.35, 0.55, 0.8, 1.1, 1.5, 1.9];
 /** As a share of the steered width: a step that cuts less is idle. */
 const IDLE_SHARE = 0.08;
 
 /**
- * A lead is how far ahead of its centre the tool meets the stock. The shares are of the steered width, and of what
- * one step cuts at that width.
+ * Limits for a stride, which is one long step. A lead here is how far ahead of its centre the tool meets the stock.
+ * `edgeShare` is a share of the steered width, and `extraShare` of the area that one step cuts at that width.
  */
 const STRIDE = { leastSteps: 1.6, mostLeads: 1.3, growth: 1.1, shrinking: 0.6, edgeShare: 0.04, extraShare: 0.12 };
 
@@ -31,15 +31,16 @@ const turnBetween = (fromRad: number, toRad: number): number =>
   toRad - fromRad - TAU * Math.round((toRad - fromRad) / TAU);
 
 /**
- * The edge of the stock is kept at one place on the tool's rim, which holds the width of cut. The stock is on the
- * right. Where that course leads out of the room the tool follows the fence, until the stock turns it away again.
+ * One adaptive pass. It keeps the edge of the stock, which is on the right, at one point of the tool's rim, and so
+ * keeps the width of cut steady. Where that would lead out of the room, the tool follows the fence until the stock
+ * turns it away again.
  */
 class Pass {
   private stepMm: number;
   private idleMm = 0;
-  /** Since the tool left a fence. */
+  /** The distance travelled since the tool left a fence. */
   private freeMm = 0;
-  /** The stride to try next. It grows with each step that goes well, and one that is too short is not tried. */
+  /** The length of the next stride. It grows after each good step. A stride that is too short is not tried. */
   private strideMm = 0;
 
   constructor(
@@ -115,7 +116,10 @@ class Pass {
     }
   }
 
-  /** In the open, along an edge that hardly bends, one long step does for many short ones. Says whether it made one. */
+  /**
+   * Tries one long step in place of many short ones, along a nearly straight edge away from the fences. Returns whether
+   * it made one.
+   */
   private stride(): boolean {
     const { stepMm, leadAheadMm } = this.cutter.gauge;
     const lengthMm = this.strideMm;
@@ -133,7 +137,7 @@ class Pass {
     const turnRad = this.turnToEdge(this.headingRad, lengthMm);
     if (turnRad === undefined || Math.abs(turnRad) > this.smoothTurnRad(lengthMm)) return false;
     const courseRad = this.headingRad + turnRad;
-    // An average could hide a peak, so the edge must be in its place all along, and nothing else be cut.
+    // An average could hide a peak, so the edge is tested all along the stride, and no other stock may be cut.
     for (let alongMm = stepMm / 2; alongMm < lengthMm; alongMm += stepMm) {
       if (Math.abs(this.excessMm(courseRad, 2 * alongMm)) > STRIDE.edgeShare * widthMm) return false;
     }
@@ -186,7 +190,7 @@ class Pass {
     return true;
   }
 
-  /** The window takes a step's load as even along it, so a long step will do only where the load is steady. */
+  /** `LoadWindow` assumes an even load along a step, so a long step is allowed only where the load is steady. */
   private admits(areaMm2: number, lengthMm: number): boolean {
     const { load, gauge } = this.cutter;
     const isSteady = Math.abs(areaMm2 / lengthMm - load.lastWidthMm) < EVEN_SHARE * gauge.widthMm;
@@ -215,7 +219,7 @@ class Pass {
     );
   }
 
-  /** The turn, positive to the left, that puts the edge of the stock in its place; none if no edge is near. */
+  /** The turn, positive to the left, that gives the wanted width of cut. Undefined if no edge of stock is near. */
   private turnToEdge(fromRad: number, lengthMm: number): number | undefined {
     let nearRad = 0;
     let nearMm = this.excessMm(fromRad, lengthMm);
@@ -230,7 +234,7 @@ class Pass {
       farRad += spanRad;
       farMm = this.excessMm(fromRad + farRad, lengthMm);
     }
-    // So near its edge the depth of the stock changes evenly, and two straight-line guesses find it.
+    // Near the edge, the distance into the stock changes linearly, so two interpolations find the edge.
     const guessRad = nearRad + ((farRad - nearRad) * nearMm) / (nearMm - farMm);
     const guessMm = this.excessMm(fromRad + guessRad, lengthMm);
     if (guessMm > 0 === startsDeep) return guessRad + ((farRad - guessRad) * guessMm) / (guessMm - farMm);

@@ -18,7 +18,10 @@ import { cutWalls } from "./wall-pass.ts";
 
 const STEPS_PER_REPORT = 4096;
 
-/** Refuses at once what would take too many steps, then counts them, in case the estimate was low, and reports. */
+/**
+ * Refuses at once a pocket that would need too many steps. It then counts the steps, in case the estimate was low, and
+ * reports progress.
+ */
 function stepCounter(
   totalMm2: number,
   gauge: AdaptiveSizes,

@@ -22,7 +22,9 @@ export interface Circle {
   radiusMm: number;
 }
 
-/** A connected area in which the tool's centre has room to turn, a skin away from the walls. */
+/**
+ * A connected area in which the tool's centre has space to turn. Its boundaries, the fences, leave a skin on the walls.
+ */
 export class Room {
   readonly fences: Fence[];
   readonly edges: SegmentIndex;
@@ -87,7 +89,7 @@ export class Room {
     return Array.from({ length: xs.length / 2 }, (_, i) => [xs[2 * i]!, xs[2 * i + 1]!]);
   }
 
-  /** Near enough the largest circle in the room: the best of those that touch its fences at even intervals. */
+  /** An estimate of the largest circle in the room: the best of those that touch its fences at even intervals. */
   largestCircle(): Circle {
     const { skinMm } = this.gauge;
     const apartMm = this.fences.reduce((sum, fence) => sum + fence.lengthMm, 0) / MOST_CIRCLE_TRIALS;

@@ -6,8 +6,8 @@ import { TileSweep } from "./sweep.ts";
 import { IN_TILE, TILE, TILE_BITS, Tiles } from "./tiles.ts";
 
 /**
- * What is left of one level, as the signed distance into the stock at the nodes of a grid, which places an edge far
- * more finely than a cell. Inside, lengths are in cells.
+ * The stock that is left at one level, as a signed distance at the nodes of a grid. This locates an edge far more
+ * finely than one cell. Inside the class, lengths are in cells.
  */
 export class StockField {
   private readonly tiles: Tiles;
@@ -16,11 +16,11 @@ export class StockField {
   private readonly radius: number;
   /** Where the last cut ended. */
   private cutTo: Point | undefined;
-  /** The end of the move from there whose changes the sweep holds, and what it cuts. */
+  /** The end of the move that was last tried from `cutTo`, and the area that it cuts. `sweep` holds its changes. */
   private triedTo: Point | undefined;
   private triedMm2 = 0;
 
-  /** Without `material`, all is stock. */
+  /** Without `material`, the whole plane is stock. */
   constructor(
     private readonly gauge: AdaptiveSizes,
     private readonly origin: Point,
@@ -55,7 +55,7 @@ export class StockField {
     return this.swept(from, to, false);
   }
 
-  /** The same, for a move that is likely to be cut next. That then costs little more. */
+  /** Like `measure`, but keeps the result, so that `cut` is cheap if the same move follows. */
   tryCut(from: Point, to: Point): number {
     this.triedMm2 = this.swept(from, to, true);
     this.triedTo = from === this.cutTo ? to : undefined;
@@ -81,7 +81,7 @@ export class StockField {
     return this.node(i, j) > -Math.SQRT1_2 - 2 * this.gauge.fitMm * this.perMm;
   }
 
-  /** The first node along a row near which there may be stock. Where there is none, nothing is left, however thin. */
+  /** The first node along a row near which there may be stock. If there is none, the row is completely clear. */
   firstSuspect(y: number, fromX: number, toX: number): Point | undefined {
     const { origin, perMm, tiles } = this;
     const j = Math.round((y - origin.y) * perMm);

@@ -140,7 +140,7 @@ function clamped(value: number, least: number, most: number): number {
   return value;
 }
 
-/** A bit for each node of a tile's row or column that lies between two places. */
+/** A bit mask of the nodes in a tile's row or column that lie between `from` and `to`. */
 function bitsBetween(from: number, to: number): number {
   if (from > IN_TILE || to < 0) return 0;
   const first = from > 0 ? Math.ceil(from) : 0;

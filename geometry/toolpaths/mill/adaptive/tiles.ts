@@ -30,7 +30,7 @@ export class Tile {
     return this;
   }
 
-  /** Stock never comes back, so the depth is at most what it was. */
+  /** Lowers the depth at a node. Stock is only ever removed, so a depth never rises. */
   lower(node: number, depth: number): void {
     this.depths[node] = depth;
     if (depth > -BAND) return;
@@ -49,7 +49,7 @@ export class Tiles {
   private lastKey = 0;
   private lastBlock = this.newBlock(0);
 
-  /** Without `material`, all is stock. */
+  /** Without `material`, the whole plane is stock. */
   constructor(
     private readonly origin: Point,
     private readonly cellMm: number,
@@ -62,13 +62,13 @@ export class Tiles {
     return this.material ? this.store(column, row, this.uncut(column, row, this.material)) : this.solid;
   }
 
-  /** The same, as a tile of its own that may be changed. */
+  /** Like `at`, but returns a tile that is not shared and may be changed. */
   opened(column: number, row: number): Tile {
     const tile = this.at(column, row);
     return tile === this.solid ? this.store(column, row, (this.spare.pop() ?? new Tile()).fill(true)) : tile;
   }
 
-  /** Gives up a tile in which nothing is left. */
+  /** Frees a tile that has no stock left. */
   release(column: number, row: number): void {
     this.spare.push(this.at(column, row));
     this.store(column, row, this.cleared);

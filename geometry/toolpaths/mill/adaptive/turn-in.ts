@@ -9,8 +9,8 @@ const GRAZING_RAD = 0.2;
 const REFINEMENTS = 4;
 
 /**
- * The left turn that brings the tool onto the fence ahead on a tangent, once it is so near that after going
- * `furtherMm` more the turn would be tighter than `radiusMm`.
+ * The left turn that brings the tool on to the fence ahead, on a tangent. It is returned only when the fence is so near
+ * that, after another `furtherMm`, the turn would be tighter than `radiusMm`.
  */
 export function turnIn(
   room: Room,

@@ -11,7 +11,7 @@ import { enterAlong } from "./entries.ts";
 import { cutFixed } from "./fixed-cut.ts";
 import { travelTo } from "./links.ts";
 
-/** In tool radii, the better first. The last is for wall stock so thick that the others would start in it. */
+/** In tool radii, best first. The last is for wall stock so thick that the other leads would start inside it. */
 const LEAD_RADII = [0.4, 0.15, 0.05, 1];
 /** How many places round a wall are tried for a lead. */
 const MOST_LEAD_PLACES = 200;
@@ -73,7 +73,10 @@ function cutWall(job: AdaptiveTask, wall: Contour): void {
   cutFixed(job, way, { role: "cut", material: "right" });
 }
 
-/** Once round every wall, on its exact lines and arcs. It takes the skin, and the necks and corners that no room has. */
+/**
+ * Goes once round every wall, on its exact lines and arcs. This removes the skin, and the necks and corners that belong
+ * to no room.
+ */
 export function cutWalls(job: AdaptiveTask): void {
   const { area, at } = job.cutter;
   const walls = loopsOf([area.centres.region]).flatMap((loop) => piecesInMaterial(loop, area.material));

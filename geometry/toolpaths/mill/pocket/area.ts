@@ -7,20 +7,20 @@ import type { Feeding } from "../path-builder.ts";
 import type { Router } from "../router.ts";
 import type { Finishing, Milling, PilotHole, Shortfall } from "../toolpath.ts";
 
-/** What every way of clearing a pocket is told. */
+/** The options that every pocket strategy takes. */
 export interface ClearingOptions extends Milling, Finishing {
   stepoverMm: number;
   entry: "helix" | "ramp" | "plunge";
   /**
-   * Makes the pocket open: outside this is air, which the tool may pass through and enter from. To do so it needs
-   * the regions to reach its diameter, the wall stock and a millimetre beyond the stock.
+   * Makes the pocket open. There is no material outside `stock`, so the tool may move and go down there. For that, the
+   * pocket's regions must reach beyond the stock by the tool's diameter, the wall stock and 1 mm.
    */
   stock?: readonly Region[];
   /** Rest machining: only what a tool of this radius could not reach is cut. */
   previousToolRadiusMm?: number;
 }
 
-/** What there is to cut, where that is less than the whole pocket. */
+/** The material to cut, where that is less than the whole pocket. */
 export interface PocketStock {
   regions: RegionIndex;
   /** The tool's centre may go straight down when it is this far from the material. */
@@ -29,7 +29,7 @@ export interface PocketStock {
 
 /** A connected part of a pocket, to be cleared at one level. */
 export interface Area {
-  /** Its region is where the tool's centre may go, and must have been within a radius of. */
+  /** Where the tool's centre may go. The passes must come within one tool radius of every point of this region. */
   centres: Router;
   material?: PocketStock;
   /** The drilled holes in it that the tool can go down. */
@@ -41,9 +41,9 @@ export interface Area {
 /** A path that cuts, not yet linked to the others. */
 export interface Pass {
   path: Contour;
-  /** The part of the area in which the way to it should stay, if it cannot be straight. */
+  /** The part of the area in which the link to this pass should stay, if it cannot be straight. */
   via?: () => Router;
-  /** It runs to and fro, so that no side can be named for the material. */
+  /** Set for a back-and-forth pass, which may have the material on either side. */
   eitherSide?: boolean;
 }
 
@@ -52,7 +52,7 @@ export interface FedPath extends Feeding {
   segments: readonly Segment[];
 }
 
-/** One stay at depth. The first stroke starts where the entry arrives, and each other where the last one ended. */
+/** The moves from one entry to the next retract. Each stroke starts where the entry or the stroke before it ends. */
 export interface Run {
   entry: Entry;
   strokes: FedPath[];

@@ -26,7 +26,7 @@ export type WallFinishing = (
   shortfalls: Shortfall[],
 ) => void;
 
-/** What sets one way of clearing apart. */
+/** The parts in which one pocket strategy differs from the others. */
 export interface Clearing {
   /** Plans one level of one area. */
   clear: PocketStrategy;

@@ -10,7 +10,7 @@ import { sinkRound } from "../sinking-laps.ts";
 import type { FedPath, Run } from "./area.ts";
 import { LIFT_RADII, lengthOf } from "./links.ts";
 
-/** Goes to `point` over a floor that is already cut, if that is quicker than to lift. Says whether it did. */
+/** Moves to `point` over a floor that is already cut, if that is quicker than a retract. Returns whether it did. */
 export function crossFloor(path: PathBuilder, point: Point, floor: Router, radii = 2 * LIFT_RADII): boolean {
   const way = path.isDown && floor.route(path.at, point);
   if (!way || lengthOf(way) > radii * path.milling.toolRadiusMm) return false;

@@ -8,7 +8,7 @@ import { inDirection } from "../reach.ts";
 import type { Area, ClearingOptions } from "./area.ts";
 import { isClear } from "./material.ts";
 
-/** In tool radii: the room kept between a helix and the wall, and how far a helix may be from the first cut. */
+/** In tool radii: the gap between a helix and the wall, and how far a helix may be from the first cut. */
 const HELIX_ROOM = 0.1;
 const HELIX_REACH = 6;
 
@@ -19,7 +19,7 @@ function nearestOn(loops: readonly Contour[], point: Point): (Foot & { track: Tr
     .reduce<(Foot & { track: Track }) | undefined>((a, b) => (a && a.distanceMm <= b.distanceMm ? a : b), undefined);
 }
 
-/** Chooses where and how the tool goes down into an area. From there it is for the caller to reach the cut. */
+/** Chooses where and how the tool goes down into an area. The caller links that point to the cut. */
 export class Entries {
   private readonly helixSites = new Map<number, Contour[]>();
   private airSites: Point[] | undefined;
@@ -30,8 +30,8 @@ export class Entries {
   ) {}
 
   /**
-   * From the air or down a drilled hole if there is one, else as asked, with a ramp for a helix that has no room.
-   * A loop that `isAlone` needs no helix either, since the tool can sink as it goes round.
+   * Goes down beside the stock or in a drilled hole if it can. Otherwise it uses the entry that was asked for, with a
+   * ramp where a helix has no room. A loop that `isAlone` needs no helix, since the tool can ramp down along it.
    */
   before(cut: Contour, isAlone = false): Entry {
     const start = startOf(cut);
@@ -42,7 +42,9 @@ export class Entries {
     return (this.options.entry === "helix" && this.helixNear(start)) || this.ramp(cut);
   }
 
-  /** From further away, the slot to the first cut would take longer than a helix. */
+  /**
+   * A drilled hole near `start`. From a hole further away, the slot to the first cut would take longer than a helix.
+   */
   private pilotNear(start: Point): Point | undefined {
     const { toolRadiusMm, stepdownMm, topZ, bottomZ } = this.options;
     const reachMm = HELIX_REACH * toolRadiusMm + rampLengthMm(Math.min(stepdownMm, topZ - bottomZ), this.options);
@@ -88,7 +90,7 @@ export class Entries {
     return undefined;
   }
 
-  /** On the cut itself if that is long enough to be of use, else along the nearest wall. */
+  /** Ramps along the cut itself if that is long enough, otherwise along the nearest wall. */
   private ramp(cut: Contour): Entry {
     if (contourLength(cut) >= 2 * this.options.toolRadiusMm) return { kind: "ramp", along: cut };
     const walls = loopsOf([this.area.centres.region]).filter((loop) => canRampOn(contourLength(loop), this.options));

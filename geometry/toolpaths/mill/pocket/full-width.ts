@@ -22,7 +22,7 @@ interface Piece {
   isFullWidth: boolean;
 }
 
-/** Splits a segment, to about a tool's radius, where the answer changes. */
+/** Splits a segment into full-width cuts and lighter cuts, accurate to about one tool radius. */
 function piecesOf(segment: Segment, toolRadiusMm: number, isStock: (point: Point) => boolean): Piece[] {
   const count = Math.min(MOST_PIECES, Math.ceil(segmentLength(segment) / toolRadiusMm));
   const pieces: Piece[] = [];
@@ -39,7 +39,10 @@ function piecesOf(segment: Segment, toolRadiusMm: number, isStock: (point: Point
   return pieces;
 }
 
-/** The feed was chosen for a cut of the full width if every pass is one. */
+/**
+ * The feed factor for a full-width cut. It is 1 if every pass cuts the full width, since the feed already allows for
+ * that.
+ */
 export const fullWidthFeedScale = ({ toolRadiusMm, stepoverMm }: ClearingOptions): number =>
   stepoverMm >= 2 * PROBE.aside * toolRadiusMm ? 1 : FULL_WIDTH_FEED;
 

@@ -11,12 +11,12 @@ import type { Area, ClearingOptions, Pass, Run } from "./area.ts";
 import { Entries } from "./entries.ts";
 import { isClear, piecesInMaterial } from "./material.ts";
 
-/** About what a lift, a rapid and the way down again cost, in tool radii of feed. */
+/** The approximate cost of a retract, a rapid and a new descent, in tool radii of feed. */
 export const LIFT_RADII = 10;
 
 export const lengthOf = (segments: readonly Segment[]): number => contourLength({ segments, closed: false });
 
-/** Leaves out what would cut only air. The scattered remains of rest machining are then taken spot by spot. */
+/** Leaves out the parts of passes that would cut nothing. For rest machining, it groups what remains by place. */
 function inMaterial(passes: readonly Pass[], { material, near }: Area, options: ClearingOptions): Pass[] {
   const pieces = passes.flatMap((pass) => piecesInMaterial(pass.path, material).map((path) => ({ ...pass, path })));
   if (!options.previousToolRadiusMm) return pieces;

@@ -9,10 +9,13 @@ import { FITTED_MM } from "../../../tolerance.ts";
 import { pathTolerance } from "../reach.ts";
 import type { ClearingOptions, PocketStock } from "./area.ts";
 
-/** Between the tool and the material, where it goes straight down: a sawn edge is less sure than a milled one. */
+/**
+ * The gap between the tool and the material, where the tool goes straight down. A sawn edge is less accurate than a
+ * milled one.
+ */
 const GAP_MM = { stock: 0.5, rest: 0.1 };
 
-/** An open pocket needs no more air round its stock than the tool can go down in. */
+/** Trims an open pocket to its stock, plus enough space round the stock for the tool to go down. */
 export function withinReachOfStock(regions: readonly Region[], options: ClearingOptions): readonly Region[] {
   const { stock, toolRadiusMm, wallStockMm } = options;
   if (!stock) return regions;
@@ -21,7 +24,10 @@ export function withinReachOfStock(regions: readonly Region[], options: Clearing
   return intersection(regions, air, toleranceMm);
 }
 
-/** Nothing if the whole region is solid. `centres` is where this tool can go. */
+/**
+ * The material to cut in a region, or undefined if the whole region is solid. `centres` is where this tool's centre can
+ * go.
+ */
 export function materialIn(
   region: Region,
   centres: readonly Region[],

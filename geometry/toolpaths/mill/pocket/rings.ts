@@ -22,7 +22,7 @@ interface Ring {
   region: Region;
   bounds: Bounds;
   inner: Ring[];
-  /** How many rings deep it goes from here. */
+  /** How many levels of rings lie inside this one. */
   depth: number;
 }
 
@@ -34,12 +34,13 @@ const LEAST_STEPOVER_TO_WIDEN = 0.5;
 /** Whether no point of the region is further than `reachMm` from its edges. */
 function isNarrow(region: Region, reachMm: number, toleranceMm: number): boolean {
   const edgesMm = loopsOf([region]).reduce((sum, loop) => sum + contourLength(loop), 0);
-  // The area rules out most regions, and costs far less than an offset. Round a hole the band widens.
+  // The area test rules out most regions, and costs far less than an offset. The second term allows for the band round
+  // each island.
   const mostMm2 = reachMm * edgesMm + Math.PI * reachMm ** 2 * region.holes.length;
   return regionArea(region) <= mostMm2 && offsetRegions([region], -reachMm, toleranceMm).length === 0;
 }
 
-/** Only the outermost ring makes a wall. The others may be far coarser, and are each stepped from the one before. */
+/** Only the outermost ring makes a wall. The others may be less accurate, and each is offset from the one before. */
 function ringsIn(centres: Region, options: ClearingOptions): Ring {
   const { toolRadiusMm, stepoverMm } = options;
   const coarseMm = Math.min(toolRadiusMm / 30, stepoverMm / 10);
@@ -68,7 +69,8 @@ function ringsIn(centres: Region, options: ClearingOptions): Ring {
     ring.inner = inside.map(tidy);
     for (const inner of ring.inner) all.push(inner);
     if (stepMm <= sureReachMm) continue;
-    // Rings more than a radius apart miss cusps at corners and along the middle. A pass round each takes it.
+    // Rings more than a radius apart leave cusps at corners and along the middle. An extra pass round each cusp removes
+    // it.
     const unreached = offsetRegions([ring.region], -sureReachMm, coarseMm);
     const rings = ring.inner.map((inner) => inner.region);
     const cusps = difference(unreached, offsetRegions(rings, sureReachMm, coarseMm), coarseMm / 2);
@@ -82,7 +84,9 @@ function distanceToBounds({ x, y }: Point, { minX, minY, maxX, maxY }: Bounds): 
   return Math.sqrt(Math.max(minX - x, 0, x - maxX) ** 2 + Math.max(minY - y, 0, y - maxY) ** 2);
 }
 
-/** Takes from `items` the one nearest to `point`. The boxes spare most of them the exact measure. */
+/**
+ * Removes and returns the item nearest to `point`. Bounding boxes rule out most items without the exact measurement.
+ */
 function takeNearest<T extends { bounds: Bounds }>(items: T[], point: Point, measure: (item: T) => number): T {
   let best = 0;
   let leastMm = Infinity;
@@ -94,7 +98,7 @@ function takeNearest<T extends { bounds: Bounds }>(items: T[], point: Point, mea
   return items.splice(best, 1)[0]!;
 }
 
-/** Lists loops as passes, each time the nearest, and started at its nearest point. */
+/** Orders loops as passes. It takes the nearest loop each time, and starts it at its nearest point. */
 export class LoopOrder {
   readonly passes: Pass[] = [];
 
@@ -127,8 +131,8 @@ function lazyRouter(region: Region): () => Router {
 }
 
 /**
- * Passes parallel to the walls, from the middle outwards, so that each takes one stepover and the wall comes last.
- * Where there is air all round, as at a boss, the outer loops are cut on the way in instead.
+ * Passes parallel to the walls, from the middle outwards, so that each takes one stepover and the wall comes last. If
+ * the pocket is open on all sides, as round a boss, the outer loops are cut from the outside in.
  */
 export function ringPasses({ centres, material, near }: Area, options: ClearingOptions): Pass[] {
   const root = ringsIn(centres.region, options);

@@ -8,7 +8,7 @@ import { materialSide } from "../path-builder.ts";
 import { nearestPilot, playMm } from "../pilot-holes.ts";
 import type { Area, ClearingOptions, FedPath, Run } from "./area.ts";
 
-/** Half circles from one distance from the centre to another, each of which gains at most half a stepover. */
+/** A spiral of half circles out to `toMm` from the centre. Each half circle grows by at most half a stepover. */
 function spiral(from: Point, centre: Point, toMm: number, options: ClearingOptions): Segment[] {
   const { toolRadiusMm, stepoverMm, direction } = options;
   const fromMm = distance(from, centre);

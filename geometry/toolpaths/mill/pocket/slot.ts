@@ -22,7 +22,7 @@ export function middleLineOf({ outer, holes }: Region, milling: Milling): Contou
   return { segments: track.slice(endMm, endMm + track.lengthMm / 2), closed: false };
 }
 
-/** One length to a level, to and fro, since the tool cuts both walls at once. */
+/** Cuts a slot with one pass at each level, back and forth, since the tool cuts both walls at once. */
 export function cutSlot(path: PathBuilder, middle: Contour, levels: readonly Level[], options: ClearingOptions): void {
   refuseOver("moves", path.moves.length + levels.length * middle.segments.length);
   const ways = [middle, reversed(middle)].sort((a, b) => distance(startOf(a), path.at) - distance(startOf(b), path.at));

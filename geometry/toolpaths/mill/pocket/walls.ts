@@ -16,7 +16,7 @@ import { linkedRuns } from "./links.ts";
 import { isClear, piecesInMaterial } from "./material.ts";
 import { LoopOrder } from "./rings.ts";
 
-/** The loop between a quarter circle in and one out. Where none fit, between two steps across the wall stock. */
+/** Adds a quarter-circle lead-in and lead-out to a loop. If none fits, it adds straight moves across the wall stock. */
 function withLeads(
   path: PathBuilder,
   loop: Contour,

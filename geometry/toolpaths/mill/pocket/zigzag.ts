@@ -37,7 +37,10 @@ function rowsAcross(region: Region, mostApartMm: number): Chord[][] {
   });
 }
 
-/** Takes the chord with the nearest end, looking at rows ever further from `row` until none can be nearer. */
+/**
+ * Removes and returns the chord with the nearest end. It searches outwards from `row`, until no row can hold a nearer
+ * one.
+ */
 function takeNearest(
   rows: Chord[][],
   row: number,
@@ -60,7 +63,7 @@ function takeNearest(
   return { row: best.row, chord: best.end === 0 ? [a, b] : [b, a] };
 }
 
-/** Parallel passes to and fro, then one round each wall for the scallops that they leave. */
+/** Parallel passes back and forth, then one pass round each wall to remove the scallops that they leave. */
 export function zigzagPasses({ centres, near }: Area, angleRad: number, options: ClearingOptions): Pass[] {
   const apartMm = Math.min(options.stepoverMm, 1.96 * options.toolRadiusMm);
   const rows = rowsAcross(transformRegion(centres.region, rotation(-angleRad)), apartMm);

@@ -36,7 +36,7 @@ const RADII = {
   standOff: 0.2,
   /** Corners that are closer together than this are cut in one pass. */
   leastSkipped: 4,
-  /** Passes that are less than a radius apart leave nothing between them. */
+  /** The stepover. Passes that are less than a radius apart leave no stock between them. */
   stepover: 0.95,
   /** How coarsely the stock between passes is measured. */
   coarse: 0.02,
@@ -125,7 +125,7 @@ export function planCorners(
   options: ProfileOptions,
 ): Toolpath | undefined {
   const { toolRadiusMm, topZ, bottomZ } = options;
-  // The small cutter runs nearer to the wall. It must be up wherever the large one is up beside it.
+  // The small cutter runs nearer to the wall. It must lift wherever the large cutter lifts over a tab beside it.
   const nearerMm = large.radiusMm - toolRadiusMm;
   const widened = large.tabs.map((tab) => ({ ...tab, reachMm: Math.hypot(tab.reachMm, nearerMm) }));
   const tabs = new Tabs(widened, Math.min(topZ, bottomZ + (options.tabs?.heightMm ?? 0)), large.radiusMm);

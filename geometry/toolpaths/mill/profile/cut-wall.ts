@@ -48,7 +48,7 @@ export class WallCutter {
     private readonly cut: ProfileCut,
   ) {}
 
-  /** `finalPaths` are those at the tool's radius from the wall, as far as they are free. */
+  /** `finalPaths` are the paths at one tool radius from the wall, without the parts that neighbours block. */
   cutAll(finalPaths: readonly Contour[]): void {
     const { options, path } = this.sheet;
     const levels = levelsOf(options, options.floorStockMm);
@@ -112,7 +112,7 @@ export class WallCutter {
     return { track, lifts: tabs.liftsOn(track), tabTopZ: tabs.topZ, isOnLine: sideOf(this.cut) === "on" };
   }
 
-  /** Tabs take the middles of the straights, so the middles between tabs are tried too. */
+  /** Tabs use the middles of the straight edges, so the points halfway between tabs are tried too. */
   private leadPlacesOn({ track, lifts }: Lane): number[] {
     if (!track.contour.closed) return [0];
     const betweenTabs = lifts.length === 0 ? [] : joinedAtStart(track, spansBetween(track, lifts));
@@ -213,8 +213,8 @@ export class WallCutter {
   }
 
   /**
-   * Cuts the reliefs in levels, then the wall at full depth, which leaves no steps on it. Says whether there was a way
-   * in for that.
+   * Cuts the reliefs in levels, then the wall at full depth, which leaves no steps on it. Returns false if no lead-in
+   * fits.
    */
   private finishedFromSlot(contour: Contour, slot: Slot): boolean {
     const { path, options } = this.sheet;

@@ -19,7 +19,7 @@ export interface Lane {
   tabTopZ: number;
   isOnLine: boolean;
   lead?: Lead;
-  /** Told of each pass that has leads, once it is made, and at which move its lead began. */
+  /** Called after each pass that has leads, with the index of the move at which its lead-in began. */
   onPass?: (level: Level, fromMove: number) => void;
 }
 
@@ -114,7 +114,7 @@ export class LaneCutter {
     this.path.follow(segments, { role, material: this.lane.isOnLine ? undefined : materialSide(this.options) });
   }
 
-  /** Once along, up over each tab and down after it. */
+  /** One pass along the lane. The tool lifts over each tab and goes down after it. */
   private lap(level: Level): void {
     const { path, lane, options } = this;
     const hasTabs = lane.lifts.length > 0 && level.z < lane.tabTopZ;
@@ -150,7 +150,10 @@ export class LaneCutter {
     }
   }
 
-  /** Goes down along the loop as far as the tabs. It starts so that it ends after one, where the lower laps begin. */
+  /**
+   * Ramps down along the loop to the top of the tabs. The start is chosen so that it ends just after a tab, where the
+   * lower laps begin.
+   */
   private cutRampingOn(levels: readonly Level[]): void {
     const { path, lane, options } = this;
     const free = levels.filter(({ z }) => lane.lifts.length === 0 || z >= lane.tabTopZ - SAME_MM);

@@ -65,7 +65,10 @@ function search(
   return undefined;
 }
 
-/** Quarter circles in and out. On a loop they are parts of one circle, and a ramp goes down that as a helix. */
+/**
+ * Quarter-circle lead-in and lead-out. On a loop both are parts of one circle, and the tool ramps down that circle as a
+ * helix.
+ */
 export function arcLead(
   track: Track,
   places: readonly number[],
@@ -102,7 +105,10 @@ export function pilotLead(track: Track, hole: Point, isFree: IsFree, options: Pr
   return { atMm: alongMm, radiusMm: distanceMm / 2, entry, arriving: [arriving], leaving: [leaving] };
 }
 
-/** A line to switch compensation on, a quarter circle to the wall, and the like on the way out. */
+/**
+ * A line that switches cutter compensation on and a quarter circle to the wall, and the same in reverse for the
+ * lead-out.
+ */
 export function switchingLead(
   track: Track,
   places: readonly number[],

@@ -21,12 +21,15 @@ export interface TabOptions {
   at?: readonly Point[];
   /** No tab is put where the cut leaves nothing of this stock beyond it. */
   stock?: Bounds;
-  /** Those of `keep` that another plan cuts out. It will not lift, so no tab may reach into its cut. */
+  /**
+   * The parts in `keep` that another step cuts out. That step does not lift over these tabs, so no tab may reach into
+   * its cut.
+   */
   strangers?: readonly Region[];
 }
 
 export interface ProfileOptions extends Milling, Finishing {
-  /** Material that no move may touch: all parts, own and neighbours. Cuts `on` a line take no notice of it. */
+  /** Material that no move may touch: this step's parts and their neighbours. Cuts `on` a line ignore it. */
   keep: readonly Region[];
   entry: "ramp" | "plunge";
   /** Zero for no leads. */
@@ -36,7 +39,7 @@ export interface ProfileOptions extends Milling, Finishing {
    * and only a finishing or compensated pass has leads.
    */
   leadsOnEveryPass?: boolean;
-  /** How many passes lie side by side, a finishing pass apart: 1 is a plain profile. */
+  /** How many passes lie side by side, not counting a finishing pass. A plain profile has 1. */
   sidePasses: number;
   stepoverMm: number;
   tabs?: TabOptions;

@@ -5,7 +5,9 @@ import { pointAlong } from "../../../basic/segment.ts";
 import { nestingOf } from "../../../search/nesting.ts";
 import { shortTour } from "../../../search/tour.ts";
 
-/** An open contour stands in the nesting as a loop of no area, so that it has a place but holds nothing. */
+/**
+ * For nesting, an open contour is replaced by a loop of no area. It can then lie inside a loop, but contains nothing.
+ */
 function asLoop(contour: Contour): Contour {
   const [first] = contour.segments;
   return contour.closed ? contour : polyline([pointAlong(first!, 0.5), pointAlong(first!, 0.501)], true);

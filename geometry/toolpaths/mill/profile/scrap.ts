@@ -21,7 +21,10 @@ function byNesting(parts: readonly Region[]): Region[][] {
   return layers;
 }
 
-/** What cuts that run off the stock's edge part from all of its corners, where the clamps are taken to be. */
+/**
+ * The offcuts: pieces that cuts through the stock's edge separate from all four corners, where the clamps are assumed
+ * to be.
+ */
 function offcutsOf(stock: Bounds, gone: readonly Region[], toleranceMm: number): Region[] {
   const isInside = ({ minX, minY, maxX, maxY }: Bounds): boolean =>
     minX > stock.minX && minY > stock.minY && maxX < stock.maxX && maxY < stock.maxY;
@@ -45,7 +48,10 @@ export class HeldStock {
     });
   }
 
-  /** Whether a tab that lies in a cut `at` one point finds such stock at `anchor`. A slug counts, since it gets tabs. */
+  /**
+   * Whether a tab at the point `at` reaches such stock at `anchor`. The waste piece in a hole counts, because it gets
+   * tabs of its own.
+   */
   holds(at: Point, anchor: Point): boolean {
     return !this.lost.findLast((layer) => layer.contains(at))?.contains(anchor);
   }

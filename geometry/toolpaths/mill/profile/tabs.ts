@@ -25,13 +25,17 @@ export interface Tab {
   reachMm: number;
 }
 
-/** Waste narrower than this between two cuts is no anchor for a tab. Fine tools cut fine work, which needs less. */
+/**
+ * Waste between two cuts that is narrower than this cannot hold a tab. Small tools cut small parts, which need less.
+ */
 export const leastWebMm = (toolRadiusMm: number): number => Math.min(2, 2 * toolRadiusMm);
 /** Places tried for a tab, as shares of the spacing from where an even spacing would have it. */
 const SHIFTS = [0, 0.1, -0.1, 0.2, -0.2, 0.3, -0.3, 0.4, -0.4];
-/** Tried only where none of those has waste to hold on to. They reach round a corner, yet keep the tabs apart. */
+/**
+ * Tried only if none of `SHIFTS` has waste that can hold the tab. They reach round a corner, but keep the tabs apart.
+ */
 const FAR_SHIFTS = [0.55, -0.55, 0.65, -0.65];
-/** How many places all round a wall are tried for a tab that has none near its own. */
+/** How many places round the whole wall are tried for a tab that cannot go near its even position. */
 const MOST_PLACES = 200;
 /** A tab on a curve has a `fault` score below this, and a tab that joins two parts has a score above it. */
 const FAR_FAULT = 0.5;
@@ -42,7 +46,7 @@ const STRETCHES = [1, 1.01, 1.03, 1.06, 1.1, 1.2, 1.35, 1.5];
 
 interface Site {
   tab: Tab;
-  /** Zero on a straight with waste to hold on to. */
+  /** A penalty score. It is zero on a straight edge with waste that can hold the tab. */
   fault: number;
   isShared: boolean;
 }
@@ -51,7 +55,7 @@ interface Site {
 export interface Surroundings {
   keep: RegionIndex;
   strangers: RegionIndex;
-  /** Absent for the tabs of a slug, or of an open cut. */
+  /** Absent for the tabs of the waste piece in a hole, or of an open cut. */
   held?: HeldStock;
 }
 
@@ -101,7 +105,10 @@ class TabPlacer {
     private readonly options: ProfileOptions,
   ) {}
 
-  /** Puts a tab at the best of each list of places. One that would hold nothing there is moved, if it `mayMove`. */
+  /**
+   * Puts a tab at the best place in each list. If `mayMove` is set, a tab that would hold nothing is moved elsewhere on
+   * the wall.
+   */
   placeAll(lists: readonly (readonly number[])[], mayMove: boolean): void {
     const unplaced: (readonly number[])[] = [];
     for (const placesMm of lists) {
@@ -111,13 +118,13 @@ class TabPlacer {
     }
     for (const placesMm of unplaced) {
       const onScrap = this.bestOf(placesMm);
-      // Tabs that crowd on one side hold little more than one does, so a missing tab is better reported.
+      // Tabs that are close together hold little more than one does, so it is better to report a missing tab.
       const site = this.bestAnywhere(onScrap ? 0 : this.track.lengthMm / lists.length / 2) ?? onScrap;
       if (site) this.placed.push(site);
     }
   }
 
-  /** A place that holds: on firm waste rather than on a neighbour, and far from the other tabs. */
+  /** The best place on the whole wall: joined to firm waste rather than to a neighbour, and far from the other tabs. */
   private bestAnywhere(leastApartMm: number): Site | undefined {
     const { track } = this;
     const count = Math.min(MOST_PLACES, Math.ceil(track.lengthMm / this.options.toolRadiusMm));
@@ -165,7 +172,7 @@ class TabPlacer {
     return site && { ...site, fault: site.fault + stretch - 1 };
   }
 
-  /** The tab made as long as it must be to reach something that holds it, if there is any such thing. */
+  /** Lengthens a tab until it reaches waste or a part that can hold it. Returns undefined if there is none. */
   private anchored(tab: Tab): Site | undefined {
     if (!this.around) return { tab, fault: 0, isShared: false };
     const { keep, strangers, held } = this.around;
@@ -189,7 +196,10 @@ class TabPlacer {
   }
 }
 
-/** Evenly from the lower left, wherever the contour starts; each moved to a straight if there is one nearby. */
+/**
+ * Places spaced evenly from the lower left, wherever the contour starts. Each comes with nearby alternatives, so that a
+ * tab can move to a straight edge.
+ */
 function evenPlaces(track: Track, count: number): number[][] {
   const { minX, minY } = contourBounds(track.contour);
   const originMm = track.contour.closed ? track.nearest({ x: minX - 1, y: minY - 1.618 }).alongMm : 0;
@@ -223,7 +233,7 @@ export function placeTabs(
   return { tabs: placer.placed.map(({ tab }) => tab), shortfalls };
 }
 
-/** All the tabs of a plan. Every pass lifts over each that it meets, whichever part that holds. */
+/** All the tabs of a plan. Every pass lifts over every tab that it meets, including the tabs of other parts. */
 export class Tabs {
   private readonly search: BoxSearch;
   private readonly middles: Segment[];

@@ -19,7 +19,10 @@ import { type RegionIndex, SegmentIndex } from "../../../search/segment-index.ts
 import { FIT_SHARE, inDirection, pathTolerance } from "../reach.ts";
 import type { ProfileCut, ProfileOptions } from "./options.ts";
 
-/** Shares of the tolerance. A path this far into its own wall is rounding; one further in has met something else. */
+/**
+ * Shares of the tolerance. A path may come this much too near its own wall through rounding. If it comes nearer, it has
+ * met an obstacle.
+ */
 export const TOUCH_SHARE = 0.55;
 const TRIM_SHARE = 0.2;
 
@@ -31,7 +34,7 @@ export function sideOf({ contour, side }: ProfileCut): ProfileCut["side"] {
   return signedArea(contour) > 0 === (side === "left") ? "inside" : "outside";
 }
 
-/** With the wall on their right. */
+/** The offset paths of a cut, directed so that the wall is on their right. */
 function offsetPaths(cut: ProfileCut, standoffMm: number, toleranceMm: number): Contour[] {
   const { contour } = cut;
   switch (sideOf(cut)) {

@@ -7,11 +7,11 @@ export interface Disc {
   radiusMm: number;
 }
 
-/** A disc on a path, with the way there from the one before. */
+/** A disc on a path, with the move that leads to it from the disc before. */
 export interface PathDisc extends Disc {
   /** A straight move if absent. Along an arc the radius stays the same. */
   arc?: { centre: Point; sweepRad: number };
-  /** The tip of a corner, which no shortcut may round. */
+  /** Set at the tip of a corner, which must be kept when the path is simplified. */
   isCorner?: boolean;
 }
 
@@ -30,7 +30,7 @@ export function nearestDisc(a: Disc, b: Disc, point: Point): Disc {
   return discBetween(a, b, Math.min(1, Math.max(0, (px * dx + py * dy + leadMm) / lengthMm)));
 }
 
-/** How far `disc` stands out of what the move from `a` to `b` sweeps: the stock left, sideways, by skipping it. */
+/** How far `disc` reaches beyond what the move from `a` to `b` cuts. That much stock is left if the disc is skipped. */
 export function overhangMm(a: Disc, b: Disc, disc: Disc): number {
   const nearest = nearestDisc(a, b, disc.centre);
   return distance(nearest.centre, disc.centre) + disc.radiusMm - nearest.radiusMm;

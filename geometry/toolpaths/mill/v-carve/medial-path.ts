@@ -75,7 +75,8 @@ class Roller {
       const next = (i + 1) % segments.length;
       const sweepRad = turnBetween(wall, segments[next]!);
       if (sweepRad > SHARP_CORNER_RAD) path.push({ centre: wall.to, radiusMm: 0, isCorner: true });
-      // Where walls meet head on, the sign of the turn says nothing: it may be a cusp, with no room at all.
+      // Where a wall turns back on itself, the sign of the turn is not reliable. It may be a cusp, with no room for the
+      // tool.
       else if (sweepRad < -SAME_RAD && !(sweepRad < -3.14 && path.at(-1)!.radiusMm < this.toleranceMm)) {
         const inward = leftOf(tangentAlong(wall, 1));
         const inFan = (share: number): PathDisc =>
@@ -86,7 +87,7 @@ class Roller {
     return path;
   }
 
-  /** Halves the stretch until one move serves for each part. */
+  /** Halves the stretch until each part is one move within the tolerance. */
   private follow({ discAt, turn }: Stretch, path: PathDisc[]): void {
     const halve = (from: number, to: number, middle: PathDisc, end: PathDisc, depth: number): void => {
       const start = path.at(-1)!;
@@ -120,7 +121,7 @@ class Roller {
     return Math.abs(turn.sweepRad) < 3.2 && withinMm > 0 && !this.walls.gapTo(arc, withinMm);
   }
 
-  /** Skips discs that cut nothing of their own. That also prunes the twigs which the axis sends to each slight kink. */
+  /** Skips discs that cut nothing new. This also removes the short branches of the medial axis at slight corners. */
   private shortened(path: readonly PathDisc[]): PathDisc[] {
     const kept = path.slice(0, 1);
     for (let from = 0; from < path.length - 1; ) {
@@ -138,7 +139,10 @@ class Roller {
   }
 }
 
-/** From its sharpest corner; a smooth loop from the middle of its longest wall, where the axis has no twig. */
+/**
+ * Starts a loop at its sharpest corner. A smooth loop starts in the middle of its longest wall, where the medial axis
+ * has no branch.
+ */
 function fromBestStart({ segments }: Contour): Contour {
   const largestOf = (values: number[]): number =>
     values.reduce((best, value, i) => (value > values[best]! ? i : best), 0);

@@ -15,7 +15,7 @@ import { medialPaths } from "./medial-path.ts";
 export interface VCarveOptions extends Milling {
   /** How much the cone's radius grows in a millimetre of depth: the tangent of half its angle. */
   spread: number;
-  /** Of the flat at its end. */
+  /** The radius of the flat at the bit's tip. */
   tipRadiusMm: number;
   /** The highest ridge that it may leave between passes on a flat floor. */
   ridgeMm: number;
@@ -23,7 +23,10 @@ export interface VCarveOptions extends Milling {
   cleared?: readonly Region[];
 }
 
-/** What a flat tip misses counts as a corner up to this many tip radii of path; beyond, as a stroke too narrow. */
+/**
+ * In tip radii. An uncut stretch up to this long counts as a corner. A longer one is reported as too narrow for the
+ * bit's flat tip.
+ */
 const LONGEST_CORNER = 20;
 /** Steeper than this, a move down is a plunge. */
 const STEEPEST_RAMP = 2;
@@ -132,7 +135,7 @@ function planWalls(regions: readonly Region[], options: VCarveOptions): Plan {
   return builder.plan(shortfalls);
 }
 
-/** To the floor, the cone is an end mill as wide as it is at the height of a ridge. */
+/** Clears the flat floor. The cone is treated as an end mill whose width is that of the cone at the ridge height. */
 function planFloor(regions: readonly Region[], options: VCarveOptions): Toolpath | undefined {
   const toleranceMm = options.toleranceMm * TOLERANCE_SHARE.toolpath;
   const floor = difference(floorOf(regions, options), options.cleared ?? [], toleranceMm);

@@ -5,8 +5,8 @@ import { type Disc, discBetween, moveTo, overhangMm, type PathDisc } from "./dis
 const SAMPLES = [1, 0.5, 0, 0.25, 0.75];
 
 /**
- * The axis is met from both its walls, and a second visit is needed only on the way to something new. So each path
- * loses the moves at its ends that cut nothing of their own.
+ * Each part of the medial axis is found twice, once from each wall. This removes the moves at the ends of each path
+ * that cut nothing new.
  */
 export function withoutRepeats(paths: readonly PathDisc[][], toleranceMm: number): PathDisc[][] {
   const moves = paths.flatMap((path) =>

@@ -14,7 +14,7 @@ import type { SegmentIndex } from "../../../search/segment-index.ts";
 import { TOUCH_MM } from "../../../tolerance.ts";
 import { type Disc, nearestDisc } from "./disc.ts";
 
-/** A disc starts this far inside the wall, so that the wall it stands on is never what stops it. */
+/** A disc starts this far inside its own wall, so that this wall never limits its size. */
 const STAND_OFF_MM = TOUCH_MM;
 
 // Each of these gives the radius at which a disc through `from`, with its centre along `inward`, first touches.
@@ -49,7 +49,7 @@ function radiusTo(from: Point, inward: Point, wall: Segment): number {
 
 /**
  * The largest disc, up to `mostMm`, that touches the walls at `at` and crosses none. Below that size its centre is a
- * point of the medial axis. `own` are the walls that hold `at`.
+ * point of the medial axis. `own` are the walls on which `at` lies.
  */
 export function largestDisc(
   walls: SegmentIndex,
@@ -72,7 +72,7 @@ export function largestDisc(
 
 /**
  * Whether the straight move between two discs, which are inside the walls, stays inside them too. Between its ends it
- * can come nearest only to a wall's end or to the belly of an arc, so this is exact.
+ * can come nearest only to a wall's end or to the middle part of an arc, so this is exact.
  */
 export function staysInside(walls: SegmentIndex, a: Disc, b: Disc, toleranceMm: number): boolean {
   const area = joinBounds([boxAround(a.centre, a.radiusMm), boxAround(b.centre, b.radiusMm)]);
