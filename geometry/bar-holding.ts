@@ -5,7 +5,7 @@ import type { BarStock, Holding, Part, TailstockCentre } from "./part.ts";
 export const CENTRE_ANGLE_DEG = 60;
 /** How much a centre's radius grows for each millimetre from its tip. */
 export const CENTRE_SLOPE = Math.tan(radians(CENTRE_ANGLE_DEG / 2));
-/** How far jaws whose size is not stated are taken to stand out round the bar. */
+/** If the size of the jaws is not stated, they are assumed to stand out this far from the bar. */
 const USUAL_JAWS_MM = 25;
 /** How much of the jaws and of a centre's body is drawn. */
 const DRAWN_MM = 12;
@@ -16,7 +16,7 @@ export function jawsOn(bar: BarStock, holding: Holding | undefined): { z: number
   return { z: bar.faceZ - bar.lengthMm + gripMm, radiusMm: diameterMm / 2 };
 }
 
-/** Where a centre's cone meets its body, which goes on without end. */
+/** The Z at which a centre's cone meets its body. The body is modelled as endless. */
 export const centreShoulderZ = ({ tipZ, diameterMm }: TailstockCentre): number => tipZ + diameterMm / 2 / CENTRE_SLOPE;
 
 export function centreRadiusMm({ tipZ, diameterMm }: TailstockCentre, z: number): number {

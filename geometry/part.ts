@@ -48,20 +48,20 @@ export type CutArea =
 export interface MillCut {
   kind: "mill";
   area: CutArea;
-  /** The area binds the tool's cross-section at this level; above it the tool is free. */
+  /** The area limits the tool's cross-section at this height. Above it, the tool may be anywhere. */
   topZ: number;
   floorZ: number;
   /** How far the tool may reach over the area's edge: the width of a chamfer. */
   intrusionMm?: number;
-  /** What must be gone down to the floor. Anything left of it is reported. */
+  /** The regions that must be cleared down to the floor. Any stock left in them is reported. */
   clears?: readonly Region[];
-  /** The area's outer edge only bounds the clearing round a boss, and is no wall of the part. */
+  /** Set if the area's outer edge only limits the clearing round a boss, and is not a wall of the part. */
   isRoundBoss?: boolean;
   /** The middle of each tab, at its top. */
   tabs?: readonly Point3[];
   /** The cut is meant to pass the stock's underside, as a through hole is. */
   through?: boolean;
-  /** Those of the area's regions that other steps cut out, and this one only spares. */
+  /** The area's regions that other steps cut out. This step only has to keep clear of them. */
   neighbours?: readonly Region[];
 }
 
@@ -75,11 +75,11 @@ export interface TailstockCentre {
 export interface LatheCut {
   kind: "lathe";
   keep: readonly Region[];
-  /** What must be gone. Anything left of it is reported. */
+  /** The regions that must be removed. Any stock left in them is reported. */
   clears?: readonly Region[];
   /** Absent while no tailstock supports the work. */
   centre?: TailstockCentre;
-  /** A skim of a sawn face or a spring pass, which takes only what the model does not show. */
+  /** Set for a skim of a sawn face or a spring pass, which removes only stock that the model does not show. */
   mayCutNothing?: boolean;
 }
 
@@ -97,7 +97,7 @@ export interface Holding {
   fixtures: readonly Fixture[];
   /** The thickness of a board under a block, which tools may cut into. */
   spoilBoardMm?: number;
-  /** Of a chuck. They cover `gripMm` of the bar's length. */
+  /** The jaws of a chuck. They cover `gripMm` of the bar's length. */
   jaws?: { diameterMm?: number; gripMm: number };
   tailstock?: { diameterMm: number; centreHoleMm?: number; isDrilled: boolean; isByHand: boolean };
 }
@@ -119,7 +119,7 @@ export interface Dowels {
   topZ: number;
 }
 
-/** A side that a flip has brought up, or a face that a rotary axis has. Its own heights count from its top. */
+/** A side of the stock that a flip or a rotary axis has brought up. Its heights are measured from its own top. */
 export interface StockSide {
   /** Such as `Side 2` or `A90`. */
   name: string;
@@ -146,6 +146,6 @@ export interface Part {
   holding?: Holding;
   /** Absent where the stock is never turned. Each cut is in the coordinates of the side that its step is done on. */
   sides?: readonly StockSide[];
-  /** The sizes of a block that the job does not state, and that were put round the work. */
+  /** Which sizes of the block were not stated in the job, and were chosen to fit round the work. */
   assumed?: { outline: boolean; thickness: boolean };
 }

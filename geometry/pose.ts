@@ -22,7 +22,7 @@ export const indexed = (angleDeg: number): Pose => ({ isEndOver: false, angleDeg
 export const isSamePose = (a: Pose, b: Pose): boolean =>
   a.isEndOver === b.isEndOver && Math.abs(withinTurn(a.angleDeg - b.angleDeg + 180) - 180) < SAME_ANGLE_DEG;
 
-/** The same for all poses in which one face is up, whichever way round it lies. */
+/** A number for the face that is up. It is the same for all poses with that face up. */
 export const faceUpIn = ({ isEndOver, angleDeg }: Pose): number => withinTurn(isEndOver ? 180 - angleDeg : angleDeg);
 
 /** Exact at quarter turns. */
@@ -51,11 +51,11 @@ export const swingRadiusMm = ({ widthMm, thicknessMm, roundAbout }: BlockStock):
 export const riseIn = (block: BlockStock, pose: Pose): number =>
   (blockIn(block, pose).thicknessMm - block.thicknessMm) / 2;
 
-/** Whether the stock in a pose is other than its upright block. */
+/** Whether the stock in a pose differs from its upright bounding block. */
 export const isShapedIn = (block: BlockStock, pose: Pose): boolean =>
   block.roundAbout !== undefined || pose.angleDeg % 90 !== 0;
 
-/** The lowest and highest Z of the uncut stock over a point, in a pose. Nothing beside it. */
+/** The lowest and highest Z of the uncut stock at a point, in a pose. Undefined beside the stock. */
 export function columnAt(block: BlockStock, pose: Pose, point: Point): { lowZ: number; highZ: number } | undefined {
   const middle = middleOf(block);
   const [x, y] = [point.x - middle.x, point.y - middle.y];
@@ -82,7 +82,7 @@ export function columnAt(block: BlockStock, pose: Pose, point: Point): { lowZ: n
   return low > high ? undefined : { lowZ: middleZ + low, highZ: middleZ + high };
 }
 
-/** Where a point of the stock, given in the coordinates of one pose, is in those of another. */
+/** Converts a point of the stock from the coordinates of one pose to those of another. */
 export function repose(block: BlockStock, point: Point3, from: Pose, to: Pose): Point3 {
   const middle = middleOf(block);
   const turned = ({ x, y, z }: Point3, angleDeg: number): Point3 => {
@@ -96,7 +96,7 @@ export function repose(block: BlockStock, point: Point3, from: Pose, to: Pose): 
   return { x: x + middle.x, y: y + middle.y, z: z - blockIn(block, to).thicknessMm / 2 };
 }
 
-/** The same as seen from above, for two poses that show one face or opposite faces. Else there is no such mapping. */
+/** Like `repose`, in X and Y only. Undefined unless the two poses show the same face or opposite faces. */
 export function planBetween(block: BlockStock, from: Pose, to: Pose): Transform | undefined {
   if ((faceUpIn(from) - faceUpIn(to)) % 180 !== 0) return undefined;
   const [origin, alongX, alongY] = [

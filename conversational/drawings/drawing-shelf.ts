@@ -8,7 +8,7 @@ import { readLooseDrawing } from "../../geometry/drawing/formats.ts";
 import type { DrawingEntry } from "../setup/drawing-fields.ts";
 import type { Job } from "../setup/job.ts";
 
-/** What of a job bears on how its drawings are read. */
+/** The fields of a job that affect how its drawings are read. */
 export type DrawingJob = Pick<Job, "units" | "tolerance" | "stockEntry">;
 
 /** A part, or a pocket at its edge, may reach this far over the edge of its sheet. */
@@ -23,7 +23,7 @@ export function usedSheets(features: readonly DrawnFeature[]): Bounds[] {
   );
 }
 
-/** From where a drawing of these bounds was drawn to where it is cut. */
+/** The shift from where a drawing with these bounds was drawn to where it is cut. */
 export function shiftOf(
   { origin, shiftX, shiftY }: Pick<DrawingEntry, "origin" | "shiftX" | "shiftY">,
   bounds: Bounds | undefined,
@@ -33,13 +33,15 @@ export function shiftOf(
   return { x: shiftX - x, y: shiftY - y };
 }
 
-/** Reads each drawing once, however many steps and drafts ask for it. Everything here is where it was drawn. */
+/**
+ * Reads each drawing once, however many steps and drafts ask for it. All results are in the drawing's own coordinates.
+ */
 export class DrawingShelf {
   private readonly made = new Map<string, Promise<unknown>>();
 
   constructor(private readonly readFile: (path: string) => Promise<Uint8Array>) {}
 
-  /** The chosen curves joined, with no meaning given to them. */
+  /** The chosen curves, joined into contours but not yet read as features. */
   shapes(entry: DrawingEntry, job: DrawingJob): Promise<Drawing> {
     const options = optionsOf(entry, job);
     return this.once(["shapes", options], async () => {
@@ -53,7 +55,7 @@ export class DrawingShelf {
     const options = {
       ...optionsOf(entry, job),
       thicknessMm: job.stockEntry.thickness,
-      // Of two entries for one name, the later counts.
+      // If two entries have the same name, the later one is used.
       map: Object.fromEntries(map.flatMap(({ key, at, meaning }) => (at ? [] : [[key, meaning]]))),
       picks: map.flatMap(({ at, meaning }) => (at ? { at, meaning } : [])),
     };
@@ -66,7 +68,10 @@ export class DrawingShelf {
     });
   }
 
-  /** The same for every step, whatever it takes: from the sheet if there is one, else from all that is drawn. */
+  /**
+   * The shift is the same for every step, whichever layers it uses. It comes from the sheet if there is one, otherwise
+   * from the whole drawing.
+   */
   async shift(entry: DrawingEntry, job: DrawingJob): Promise<Point> {
     if (entry.origin === "drawing") return shiftOf(entry, undefined);
     const whole = { ...entry, layer: undefined, colour: undefined };

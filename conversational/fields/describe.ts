@@ -13,7 +13,7 @@ export function describeValues(info: FieldInfo): string {
   return [unit, range, info.words && `or ${info.words.join(" or ")}`].filter(Boolean).join(", ");
 }
 
-/** What applies when the field is left out; nothing for a field that must be given or simply stays away. */
+/** What applies when the field is left out. Undefined for a required field, and for an optional one with no default. */
 export function describeDefault(info: FieldInfo): string | undefined {
   return info.default === undefined ? info.otherwise : String(info.default);
 }

@@ -29,7 +29,7 @@ export function optionsField(f: FieldKit): Field<Record<string, string | number 
   return f.table("Options of the post, which `toolpost posts show` lists", value).or({});
 }
 
-/** A file's units decide how its other fields are read, so they are looked at first. */
+/** A file's units decide how its other fields are read, so they are read first. */
 export function unitsOf(source: PlacedValue): Units | undefined {
   return new FieldKit("mm").choice("", ["mm", "inch"]).schema.safeParse(valueAt(source.value, ["units"])).data;
 }

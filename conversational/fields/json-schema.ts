@@ -17,7 +17,9 @@ export function objectSchema(fields: Fields, fixed: Readonly<Record<string, stri
   };
 }
 
-/** An editor then offers the fields of the variant that was named, and no other's. */
+/**
+ * A schema with one branch for each variant, so that an editor offers only the fields of the variant that was named.
+ */
 export function taggedSchema(tag: string, variants: Readonly<Record<string, Fields>>): JsonSchema {
   return {
     type: "object",

@@ -14,18 +14,18 @@ export interface ListedPoint extends Point {
 
 interface Column {
   index: number;
-  /** Of its bare numbers, where the table names one. */
+  /** The unit of the column's bare numbers, if the table names one. */
   unit?: string;
 }
 
 type Columns = Partial<Record<"x" | "y" | "diameter", Column>>;
 
-/** The points, with the headings of sizes that were not read; or a fault, and the line of the text that it is on. */
+/** The points and the headings of any size columns that were not read, or a fault and its line number. */
 export type ParsedTable = { value: ListedPoint[]; unread?: string[] } | { fault: string; line?: number };
 
 const TOO_MANY = { fault: `has more than ${LIMITS.copies.most} points; split the step.` };
 const HEADINGS = { x: /^x$/, y: /^y$/, diameter: /^(d|dia|diam|diameter|size|[øφ⌀])$/ };
-/** Columns that whoever made the table would expect to count. */
+/** Headings of columns that Toolpost does not read, although the table's author would expect it to. */
 const UNREAD_HEADING = /^(hole[ _]?)?(z|depth|r|radius|thread)\b/i;
 const HEADING_FILLER =
   /\b(hole|pos|position|loc|location|coord|coordinate|centre|center|mid|dim|axis|mm|cm|in|inch|inches)\b|[^\p{L}⌀]/gu;
@@ -59,14 +59,14 @@ function columnsOf({ cells }: CsvRow): Columns {
 const isLength = (cell: string): boolean =>
   /^[+-]?[\d.,/ -]*\d[.,]?(e[+-]?\d+)?\s*(mm|cm|inch|in|")?$/i.test(tidied(cell.slice(0, 60)));
 
-/** Without a header, a row must hold two numbers and no more, or which they are is a guess. */
+/** Without a header, a row must hold exactly two numbers. With more, it is not known which are x and y. */
 function unheadedColumns(row: CsvRow): Parsed<Columns> {
   const [x, y, ...more] = [...row.cells.keys()].filter((index) => isLength(row.cells[index]!));
   if (x !== undefined && y !== undefined && more.length === 0) return { value: { x: { index: x }, y: { index: y } } };
   const cause =
     more.length > 0 ? "x and y cannot be told from the other numbers, or from decimal commas" : "it lacks an x and a y";
   return {
-    fault: `it is ${quoted(row.cells.join(" | "))}, so ${cause}; head the columns x and y, and use semicolons with decimal commas.`,
+    fault: `it is ${quoted(row.cells.join(" | "))}, so ${cause}; add a header row with x and y, and use semicolons with decimal commas.`,
   };
 }
 
@@ -102,7 +102,7 @@ function listedPoint(row: CsvRow, { x, y, diameter }: Columns, units: Units): Pa
   return { value: { ...point.value, diameterMm: parsed.value } };
 }
 
-/** Columns that only spaces keep apart, as in a terminal or a report. */
+/** Splits the rows as CSV, or at spaces for a table that was copied from a terminal or a report. */
 function rowsOf(text: string): CsvRow[] {
   const rows = parseCsv(text);
   const isSpaced = ({ cells }: CsvRow): boolean =>

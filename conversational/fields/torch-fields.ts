@@ -20,19 +20,19 @@ const PERCENT = { min: 1, max: 100, unit: "%" };
 
 const cutFields = (f: FieldKit) => ({
   kerf: f.length("Width of the cut").optional("0.15 mm for a laser, 1.5 mm for plasma"),
-  power: f.number("Of a laser, as a share of its full power", PERCENT).optional("100"),
+  power: f.number("Laser power, as a share of full power", PERCENT).optional("100"),
   passes: f.integer("How many times a laser goes round", { min: 1, max: 100 }).optional("1"),
   pierceDelay: f.number("Wait after the torch comes on", { min: 0, max: 60, unit: "s" }).optional("the control's"),
-  pierceHeight: f.length("Of a plasma torch over the sheet, as it pierces").optional("the control's"),
-  cutHeight: f.length("Of a plasma torch over the sheet, as it cuts").optional("the control's"),
-  leadIn: f.allowance("From the pierce to the path; 0 for none").optional("1 mm for a laser, 4 mm or more for plasma"),
-  leadOut: f.allowance("Radius of the arc off an outline; 0 for none").optional("0 for a laser, 2 mm for plasma"),
+  pierceHeight: f.length("Height of a plasma torch over the sheet while it pierces").optional("the control's"),
+  cutHeight: f.length("Height of a plasma torch over the sheet while it cuts").optional("the control's"),
+  leadIn: f.allowance("Lead-in from the pierce to the path; 0 for none").optional("1 mm for a laser, 4 mm or more for plasma"),
+  leadOut: f.allowance("Radius of the lead-out from an outline; 0 for none").optional("0 for a laser, 2 mm for plasma"),
   holeSpeed: f
     .integer("Feed in small holes, as a share of the feed", { ...PERCENT, min: 10 })
     .optional("100 for a laser, 60 for plasma"),
-  smallHole: f.length("Holes under this size are small").optional("32 mm"),
-  markPower: f.number("Power of a laser as it marks", PERCENT).optional("20"),
-  markFeed: f.feed("Feed of marking").optional("1500 mm/min"),
+  smallHole: f.length("Holes under this size get the feed for small holes").optional("32 mm"),
+  markPower: f.number("Laser power for marking", PERCENT).optional("20"),
+  markFeed: f.feed("Feed for marking").optional("1500 mm/min"),
 });
 
 /** What a job or a machine sets for all its steps. */
@@ -53,7 +53,7 @@ const MILLING_SECTIONS = ["Levels", "Passes", "Feeds and speeds", "Cycle", "Tapp
 const MILLING_FIELDS = /^(tool|cycle|thread|tabHeight|tipAngle|tipDiameter|relief.*|finish.*)$/;
 const SHARED_FIELDS = ["feed", "clearanceFor", "startX", "startY", "skipUncuttable"];
 
-/** Whether a field of one of these wizards means nothing to a torch. */
+/** Whether a field of one of these wizards has no use on a laser or a plasma table. */
 export function isForMillsOnly(name: string, { section: heading = "" }: Pick<FieldInfo, "section">): boolean {
   return !SHARED_FIELDS.includes(name) && (MILLING_SECTIONS.includes(heading) || MILLING_FIELDS.test(name));
 }

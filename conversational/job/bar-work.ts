@@ -10,8 +10,8 @@ import { type JobContext, StepContext } from "../step/step-context.ts";
 import { isCutting } from "../step/work.ts";
 
 /**
- * The indices of the steps, with each neck after the cuts that it cannot carry. No step passes a stop or another
- * command. Absent where that changes nothing.
+ * The order of the steps, with each neck moved after the cuts that it is too weak to support. No step is moved past a
+ * stop or another command. Undefined if the order does not change.
  */
 export function orderWithNecksLast({ cache, job, work }: JobContext): number[] | undefined {
   const late = (cache.get(NECKS_KEY) as LateNecks | undefined) ?? new Map<number, number>();

@@ -16,12 +16,12 @@ export interface MachineSettings extends Pick<JobContext, "kind" | "machine"> {
   isFilePerTool?: boolean;
 }
 
-/** What a change is taken to cost where the machine file does not say: by a changer, or by hand. */
+/** The assumed time of a tool change if the machine file gives none: with a tool changer, or by hand. */
 const CHANGE_SECONDS: Partial<Record<MachineClass, number>> = { vmc: 8, "production-router": 15 };
 const BY_HAND_SECONDS = 45;
-/** To find a tool, load it and set its length, on a machine that may have no way to keep lengths. */
+/** The time to find a tool, load it and set its length, on a machine that may not store tool lengths. */
 const SETTING_SECONDS = 120;
-/** The spindle starts, and the tool comes back to the work. */
+/** The time for the spindle to start and the tool to come back to the work. */
 const RETURN_SECONDS = 3;
 /** A smaller saving is not worth a note. */
 const WORTH_SAYING = { minutes: 2, share: 0.25 };
@@ -53,7 +53,9 @@ function minutesAtFeed({ start, instructions }: Cutting): number {
   return minutes;
 }
 
-/** The share of its time that milling would take with the same tool on a machine of this class. */
+/**
+ * The time that this milling would take with the same tool on a machine of this class, as a share of its present time.
+ */
 function shareOn({ material, machine }: JobContext, name: MachineClass, { tool }: Cutting, depthMm: number): number {
   const task = { widthMm: tool.diameterMm, depthMm, reachMm: depthMm };
   const [cautious, quick] = [machine, { ...machine, class: name }].map((each) => {

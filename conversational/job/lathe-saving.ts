@@ -8,7 +8,7 @@ import { type Cutting, isCutting, type Work } from "../step/work.ts";
 /** A smaller saving is not worth a note. */
 const WORTH_SAYING = { minutes: 2, share: 0.25 };
 
-/** Roughly, with an arc as its chord. */
+/** An estimate, in which an arc counts as its chord. */
 function minutesAtFeed({ start, spindle, instructions }: Cutting): number {
   const mmPerMin = (feed: Feed, diameterMm: number): number => {
     if ("mmPerMin" in feed) return feed.mmPerMin;

@@ -53,7 +53,7 @@ export interface PlannedJob {
   work: readonly Work[];
   sketches: readonly StepSketch[];
   findings: Finding[];
-  /** A step could not be read, as against read and found impossible. */
+  /** Set if a step could not be read. A step that was read but cannot be cut does not set it. */
   hasBadInput: boolean;
 }
 
@@ -61,7 +61,7 @@ type ReviewedContext = Omit<JobContext, "standard"> & { standard?: StandardRun; 
 
 type StepValues = Placement & ValuesOf<typeof everyStepFields> & Partial<ValuesOf<typeof cuttingStepFields>>;
 
-/** Making a wizard's fields takes longer than planning a small step. */
+/** A cache, because making a wizard's fields takes longer than planning a small step. */
 const stepShapes = new Map<string, object>();
 
 /** A step's wizard and values; a ToolpostError names what is wrong with them. */
@@ -95,7 +95,7 @@ function noteTorchFields(context: StepContext): void {
   const names = context.once("torch fields", () => Object.keys(torchStepFields(new FieldKit("mm"))));
   const typed = TORCH_WIZARDS.includes(context.step.wizard) ? names.filter((name) => context.typed(name)) : [];
   const fields = typed.map((name) => context.nameOf(name)).join(", ");
-  if (fields) context.note("field-unused", `only a laser or a plasma table has a use for ${fields}.`);
+  if (fields) context.note("field-unused", `only a laser or a plasma table uses ${fields}.`);
 }
 
 async function planStep(jobContext: ReviewedContext, source: PlacedValue, number: number): Promise<void> {
@@ -171,7 +171,7 @@ async function planSteps(
   standard?: StandardRun,
   neighbours?: JobContext["neighbours"],
   kit?: ReadonlySet<string>,
-  /** The indices of the steps, where they are not planned as they are written. */
+  /** The indices of the steps in planning order, if that differs from the order in the job. */
   order?: readonly number[],
 ): Promise<PlannedJob> {
   refuseOtherClass(settings);
@@ -214,7 +214,7 @@ async function planSteps(
   jobContext.job = job;
   if (jobContext.torch) return { ...jobContext.torch.plan(jobContext), work: [], sketches, findings, hasBadInput };
 
-  // A step cannot know the parts of later steps until they have been planned once.
+  // A step learns of the parts of later steps only after they are planned, so the job may be planned twice.
   const crowded = neighbours ? [] : [...neighboursIn(jobContext.work)];
   if (crowded.length > 0 && !hasError(findings))
     return planSteps(job, settings, standard, new Map(crowded.map(([{ step }, parts]) => [step, parts])));

@@ -1,4 +1,4 @@
-// What a job that turns its stock means for the steps, the Part and the Program.
+// Applies the flips and indexing of a job to its steps, its Part and its Program.
 
 import { IDENTITY, type Transform } from "../../geometry/basic/transform.ts";
 import type { StockSide } from "../../geometry/part.ts";
@@ -19,7 +19,7 @@ export function withStockOnMill(job: Job): Job {
   return stock?.kind === "bar" ? { ...job, stock: discOf(stockEntry, stock.diameterMm, stock.lengthMm) } : job;
 }
 
-/** The job as a step sees it, with the stock and what holds it as they lie now. */
+/** The job as one step sees it, with the stock and its workholding in their present position. */
 export function jobAsItLies(job: Job, { side }: Workpiece): Job {
   if (!side) return job;
   return { ...job, stock: side.block, holding: side.holding, clearance: clearanceOver(side.holding, job.clearance) };
@@ -36,7 +36,10 @@ function usesFirstSideDrawing({ job, workpiece }: JobContext, source: PlacedValu
   );
 }
 
-/** From a step's coordinates to those of the side that is up. Nothing where the first side's have no meaning. */
+/**
+ * The transform from a step's coordinates to those of the side that is up. Undefined if the first side cannot be mapped
+ * on to this one.
+ */
 export function planOfStep(
   jobContext: JobContext,
   source: PlacedValue,
@@ -48,7 +51,7 @@ export function planOfStep(
   return isFromFirst ? planBetween(firstBlock, FIRST_POSE, pose) : IDENTITY;
 }
 
-/** Nothing for a job that never turns its stock. */
+/** Undefined for a job that never turns its stock. */
 export function sidesOf(job: Job, workpiece: Workpiece): { sides: StockSide[]; turning: Turning } | undefined {
   const { firstBlock: block, turns } = workpiece;
   if (!block || !turns[0]) return undefined;

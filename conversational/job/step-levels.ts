@@ -16,7 +16,10 @@ class ShapeFound {
   constructor(readonly outlines: readonly Contour[]) {}
 }
 
-/** Every wizard draws its shape before it plans. This context stops it there. */
+/**
+ * Finds a step's shape without planning it. Every wizard draws its shape first, and this context stops the wizard
+ * there.
+ */
 export class ShapeFinder extends StepContext {
   override draw(sketch: Sketch): void {
     throw new ShapeFound(stepSketchOf(this, sketch).outlines);
@@ -47,12 +50,12 @@ async function surfaceZ(wizard: Wizard, values: object, context: StepContext, jo
   return Number.isFinite(highestZ) ? highestZ : 0;
 }
 
-/** A top of 12 on stock 12 thick is meant to count from the bed, and would cut only air. */
+/** A top of 12 on stock that is 12 thick was measured from the bed by mistake. The step would cut nothing. */
 function refuseBedHeights(context: StepContext, { top, depth = 0 }: LevelValues): void {
   const { thicknessMm = Infinity } = context;
   if (top === undefined || Math.abs(top - thicknessMm) > SAME_TYPED_MM || depth > thicknessMm + SAME_TYPED_MM) return;
   const fix = `leave it out, and set ${context.nameOf("zero")} to bed if you set Z0 there`;
-  const message = `${context.nameOf("top")} counts from the top of the stock, so this step would cut only air above it; ${fix}.`;
+  const message = `${context.nameOf("top")} counts from the top of the stock, so this step would stay above the stock and cut nothing; ${fix}.`;
   throw context.refuse("top-above-stock", message, { field: "top" });
 }
 
@@ -89,7 +92,7 @@ export async function withTrueLevels<V extends object>(
     );
   refuseBedHeights(context, values);
   warnOfFacedTop(wizard, context);
-  // Each hole finds its own top, and goes on until its full diameter is through.
+  // For holes, the top is found for each hole, and the drill goes on until its full diameter is through.
   if (wizard.depthMeans === "drill-tip") return isThrough ? { ...values, depth: undefined, through: true } : values;
   if (!isThrough && !context.isTopAuto) return values;
   const top = context.isTopAuto ? await surfaceZ(wizard, values, context, jobContext) : (values.top ?? 0);

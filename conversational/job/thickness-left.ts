@@ -1,4 +1,4 @@
-// How far "through" is, where the other side has been cut.
+// Finds the depth of a through cut where the other side has already been cut.
 import { type Contour, encloses, regionOf, signedArea, startOf } from "../../geometry/basic/contour.ts";
 import { SAME_TYPED_MM } from "../../geometry/tolerance.ts";
 import { isWord } from "../fields/level-fields.ts";
@@ -15,7 +15,10 @@ interface ThroughValues {
   side?: unknown;
 }
 
-/** A step may draw one shape after another, as for holes of several sizes. To see them all, it is planned aside. */
+/**
+ * A step may draw several shapes in turn, as for holes of several sizes. To find them all, it is planned on a copy of
+ * the context.
+ */
 async function everyOutlineOf(
   wizard: Wizard,
   values: object,
@@ -38,7 +41,9 @@ async function everyOutlineOf(
   return aside.sketches.flatMap(({ outlines }) => outlines);
 }
 
-/** The underside along the side of an edge where the tool runs. Where that is not sure, the lower of the two. */
+/**
+ * The height of the underside on the tool's side of an edge. If that side is not known, the lower of the two is used.
+ */
 function undersideAlong(outline: Contour, all: readonly Contour[], side: unknown, context: StepContext): number {
   const { leftZ, rightZ } = context.workpiece.undersideBeside(context.step.workOffset, outline);
   if (leftZ === rightZ || side === "left") return leftZ;
@@ -52,7 +57,10 @@ function undersideAlong(outline: Contour, all: readonly Contour[], side: unknown
   return runsLeft ? leftZ : rightZ;
 }
 
-/** For a step that is to go through: the most that the other side's work has left under its shape, if that is not all. */
+/**
+ * For a through cut: the greatest thickness that the other side's work has left under its shape. Undefined if that is
+ * the whole thickness.
+ */
 export async function thicknessLeftMm(
   wizard: Wizard,
   values: object & ThroughValues,
@@ -70,7 +78,7 @@ export async function thicknessLeftMm(
         : undersideAlong(outline, outlines, values.side, context),
     );
     const leftMm = -undersidesZ.reduce((lowest, z) => Math.min(lowest, z), Infinity);
-    // Where nothing is left, the step finishes an opening that is there, over its whole length.
+    // If nothing is left, the step finishes an existing opening, so it cuts the whole thickness.
     return leftMm > SAME_TYPED_MM && leftMm < wholeMm ? leftMm : undefined;
   };
   const asWhole = { ...values, ...(wizard.depthMeans ? { depth: undefined, through: true } : { depth: wholeMm }) };

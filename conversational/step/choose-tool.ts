@@ -22,7 +22,7 @@ export const COMMON_SIZES_MM: Record<Units, readonly number[]> = {
   ),
 };
 
-/** A new tool is no larger than this, which most machines hold, unless the need says otherwise. */
+/** Most machines can hold a tool of this size. A new tool is no larger, unless the `ToolNeed` allows it. */
 export const LARGEST_USUAL_MM = 10;
 
 export function describeTool(tool: Tool, units: Units): string {
@@ -58,12 +58,12 @@ function sizeForNew({ units, machine }: StepContext, need: ToolNeed): number | u
   return COMMON_SIZES_MM[units].findLast((sizeMm) => sizeMm <= largestMm + SAME_MM) ?? largestMm;
 }
 
-/** With no class named, the feeds are those of two flutes, as they were in the first release. */
+/** If no machine class is named, the feeds are for two flutes, so that existing jobs keep their feeds. */
 function usualFlutes({ machine, material, kind }: StepContext, type: ToolType): number | undefined {
   if (type === "thread-mill" && machine.class) return 3;
   if (type !== "endmill" && type !== "ballmill" && type !== "vbit") return undefined;
   if (!machine.class || kind === "lathe") return 2;
-  // A router turns so fast that more flutes would clog, or ask for more feed than it has.
+  // A router turns so fast that more flutes would clog, or would need a higher feed than the machine has.
   return isRouterClass(machine.class) || type === "ballmill" ? 2 : material.flutes;
 }
 
@@ -118,8 +118,8 @@ function foundOrAdded(context: StepContext, need: ToolNeed, { toolDiameter }: To
 export const namesTool = ({ tool, toolDiameter }: ToolChoice): boolean => (tool ?? toolDiameter) !== undefined;
 
 /**
- * The tool that the step names; else one of the job's or the machine's that meets the need; else a new one,
- * of which the operator is told.
+ * Chooses the tool that the step names, or else a suitable tool of the job or the machine. Failing that, it adds a new
+ * tool and tells the operator.
  */
 export function chooseTool(context: StepContext, need: ToolNeed, choice: ToolChoice = {}): ShopTool {
   const tool =

@@ -20,14 +20,14 @@ export const placementFields = (f: FieldKit) =>
       .variants("Cut copies of the step", "pattern", {
         line: {
           count: f.count("Copies, the first included"),
-          stepX: f.position("From one to the next along X").or(0),
-          stepY: f.position("From one to the next along Y").or(0),
+          stepX: f.position("Distance between copies along X").or(0),
+          stepY: f.position("Distance between copies along Y").or(0),
         },
         grid: {
           countX: f.count("Columns"),
           countY: f.count("Rows"),
-          stepX: f.position("From one column to the next"),
-          stepY: f.position("From one row to the next"),
+          stepX: f.position("Distance between columns"),
+          stepY: f.position("Distance between rows"),
           angle: f.angle("Tilt of the grid about the first copy").or(0),
           order: f.choice("Work along rows or along columns", ["rows", "columns"]).or("rows"),
         },
@@ -35,9 +35,9 @@ export const placementFields = (f: FieldKit) =>
           count: f.count("Copies, the first included"),
           x: f.position("Centre of the arc").or(0),
           y: f.position("Centre of the arc").or(0),
-          radius: f.length("In place of x and y: from the middle of the first copy to the centre").optional(),
+          radius: f.length("In place of x and y: the distance from the middle of the first copy to the centre").optional(),
           angle: f.angle("With a radius: the direction from the first copy to the centre").or(180),
-          stepAngle: f.angle("From one to the next").optional("spread over a full turn"),
+          stepAngle: f.angle("Angle between copies").optional("spread over a full turn"),
           turn: f.flag("Turn each copy with the arc").or(true),
         },
       })
@@ -69,13 +69,16 @@ function repeatAfter(repeat: Repeat, plan: Transform): Repeat {
     : { ...repeat, ...steps };
 }
 
-/** Where a step's shapes go. Operations apply it, so a wizard draws its shape once, where it was typed. */
+/**
+ * The positions of a step's copies. The operations apply them, so a wizard draws its shape only once, where it was
+ * typed.
+ */
 export class Copies {
   /** Scale, mirror and rotation: takes the typed shape to the first copy. */
   readonly first: Transform;
-  /** It is cut once, where it was drawn, though that may be seen from the other side. */
+  /** Set if the step is cut once, where it was drawn. The drawing may be seen from the other side. */
   readonly isAsDrawn: boolean;
-  /** It is given as seen from the first side, and cut on another. */
+  /** Set if the step is given as seen from the first side, but is cut on another side. */
   readonly isFromFirstSide: boolean;
   private readonly repeat: Repeat | undefined;
 

@@ -8,7 +8,9 @@ export function marks(key: string, field: string): boolean {
   return `${foldName(field)}.`.startsWith(`${foldName(key)}.`);
 }
 
-/** A mark that fell on nothing would leave a key characteristic off the sheet. */
+/**
+ * Refuses a key that matches no dimension, since that key characteristic would be missing from the inspection sheet.
+ */
 export function refuseStrayKeys(context: StepContext, sketches: readonly StepSketch[]): void {
   const fields = sketches.flatMap(({ dimensions, tracedFrom }) =>
     dimensions.flatMap(({ field, forFormOnly }) => (forFormOnly ? [] : field)).concat(tracedFrom ?? []),
@@ -17,6 +19,6 @@ export function refuseStrayKeys(context: StepContext, sketches: readonly StepSke
   if (stray === undefined) return;
   throw context.badField(
     "key",
-    `names ${quoted(stray)}, which is no dimension of this step; ${suggestion(stray, new Set(fields))}`,
+    `names ${quoted(stray)}, which is not a dimension of this step; ${suggestion(stray, new Set(fields))}`,
   );
 }

@@ -1,5 +1,5 @@
 const TIMES_THE_CUT = 3;
-/** Some controls take no higher feed, and a machine that states no top feed may have one of them. */
+/** Some controls accept no higher feed. It is assumed if the machine states no top feed. */
 const ASSUMED_TOP_MM_PER_MIN = 5000;
 
 /** The feed of moves through cleared space. It is never below the cutting feed. */

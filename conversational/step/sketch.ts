@@ -12,25 +12,27 @@ export type Measure =
   | { kind: "diameter" | "radius"; centre: Point; edge: Point }
   /** About `centre`, counter-clockwise. */
   | { kind: "angle"; centre: Point; from: Point; to: Point }
-  /** What a view from above cannot show. */
+  /** A size that a view from above cannot show. */
   | { kind: "depth" | "chamfer"; at: Point; valueMm: number }
   /** A thread's name, or a count. `fullThreads` is how many a thread has, if it does not go through. */
   | { kind: "callout"; at: Point; text: string; fullThreads?: number };
 
 export type Dimension = Measure & {
-  /** The dotted path of the field that sets it, which a form lights up and whose typed text carries its tolerance. */
+  /**
+   * The dotted path of the field that sets it. A form highlights that field, and its typed text gives the tolerance.
+   */
   field: string;
   /** What is measured, in shop words: `Pocket length`. */
   label: string;
   /** How the size is made, where a standard's tolerance depends on that. */
   process?: (typeof PROCESSES)[number];
-  /** Of a radius that rounds a corner. */
+  /** Set for a radius that rounds a corner. */
   corner?: "inside" | "outside";
   /** It is the depth of an internal thread's full form, which some standards take as a minimum. */
   isFullThread?: boolean;
   /** How many holes of one copy share it. A hole's size is never scaled. */
   count?: number;
-  /** Stands in for the field's typed text, where a size follows from a rule: `6H7`. */
+  /** Replaces the field's typed text where a size follows from a rule, such as `6H7`. */
   typed?: string;
   /** Shown in the form only: not a size to inspect. */
   forFormOnly?: boolean;
@@ -39,7 +41,7 @@ export type Dimension = Measure & {
 export interface Outline extends Contour {
   /** The entry of a list that it belongs to. */
   field?: string;
-  /** In a DXF. */
+  /** Its layer in the drawing. */
   layer?: string;
 }
 
@@ -51,7 +53,7 @@ export interface Sketch {
   dimensions: readonly Dimension[];
   /** The field that gave the outlines, where they have no typed sizes: the inspection sheet measures them. */
   tracedFrom?: string;
-  /** Places are typed from the top edge down, as on a plate. */
+  /** Set if Y is measured down from the top edge, as on a plate. */
   yRunsDown?: true;
 }
 
@@ -67,7 +69,7 @@ export interface StepSketch extends Sketch {
   placement?: Transform;
   /** The text of each dimension's field as it was typed, by its dotted path. */
   typed: Readonly<Record<string, string>>;
-  /** Of bare numbers in that text. */
+  /** The unit of bare numbers in that text. */
   units: Units;
   /** The fields that are key characteristics. */
   keys: readonly string[];

@@ -20,11 +20,11 @@ export interface Speeds {
   plungeMmPerMin: number;
   rampMmPerMin: number;
   finishMmPerMin: number;
-  /** Of moves at depth that cut nothing. See `linkFeedMmPerMin`. */
+  /** The feed of moves at depth that cut nothing. See `linkFeedMmPerMin`. */
   linkMmPerMin?: number;
 }
 
-/** The fields by which a step overrides them. */
+/** The fields by which a step overrides the speeds and feeds. */
 export interface SpeedChoice {
   rpm?: number;
   feed?: number;
@@ -43,9 +43,9 @@ export interface MillingRates {
 
 /** Without a machine file, no speed that Toolpost picks on a lathe is higher. */
 const ASSUMED_LATHE_RPM = 2_500;
-/** A reamer, a tap or a cone is taken to follow a hole of this share of its size. */
+/** A reamer, a tap or a countersink is assumed to follow a hole of this share of its diameter. */
 const OPENED_SHARE = 0.8;
-/** As shares of the plain feed. */
+/** As shares of the cutting feed. */
 const SHARE = { plunge: 1 / 3, ramp: 0.6, finish: 0.5 };
 
 function settingOf({ material, machine, kind }: StepContext, tool: ShopTool): CutSetting {
@@ -53,11 +53,11 @@ function settingOf({ material, machine, kind }: StepContext, tool: ShopTool): Cu
   return { tool, material, machine: isUnknownLathe ? { ...machine, maxRpm: ASSUMED_LATHE_RPM } : machine };
 }
 
-/** The shop's scale applies to the feeds that Toolpost chooses. A typed one stands. */
+/** The machine's feed scale applies to the feeds that Toolpost chooses. A typed feed is not changed. */
 const scaled = ({ machine }: StepContext, mmPerMin: number): number =>
   machine.feedScale === undefined ? mmPerMin : tidy(mmPerMin * machine.feedScale);
 
-/** A tool's feed belongs to the tool's speed, so it follows a step that changes the speed. */
+/** A tool's listed feed is for its listed speed. If a step changes the speed, the feed changes in proportion. */
 function listedFeed(tool: ShopTool, mmPerMin: number | undefined, rpm: number | undefined): number | undefined {
   return mmPerMin && tool.rpm && rpm ? (mmPerMin * rpm) / tool.rpm : mmPerMin;
 }
@@ -89,7 +89,10 @@ export function withinLimits(context: StepContext, tool: ShopTool, wanted: Speed
   };
 }
 
-/** A plunge cuts with the whole end of the tool, so a light machine takes it more slowly than its shallow passes suggest. */
+/**
+ * A plunge cuts with the whole end of the tool. On a light machine it must be slower than the feed of shallow passes
+ * suggests.
+ */
 function usualPlunge(setting: CutSetting, rpm: number, plainMmPerMin: number): number {
   const usual = SHARE.plunge * plainMmPerMin;
   if (!setting.machine.class || setting.tool.type !== "endmill") return tidy(usual);
@@ -98,7 +101,10 @@ function usualPlunge(setting: CutSetting, rpm: number, plainMmPerMin: number): n
   return tidy(Math.min(usual, mmPerRev * rpm));
 }
 
-/** The step's values, else the tool's, else the cut model's. It reports nothing, so it also serves to compare tools. */
+/**
+ * Takes each value from the step, or else from the tool, or else from the cut model. It makes no findings, so it can
+ * also be used to compare tools.
+ */
 export function millingRates(
   context: StepContext,
   tool: ShopTool,
@@ -128,7 +134,7 @@ export function millingRates(
   return { speeds, stepdownMm, finishStepdownMm: skin && Math.max(stepdownMm, skin.stepdownMm) };
 }
 
-/** The same for a tool that goes along its axis. `diameterMm` is what it cuts. */
+/** Like `millingRates`, for a tool that feeds along its axis. `diameterMm` is the diameter that it cuts. */
 export function drillingRates(
   context: StepContext,
   tool: ShopTool,

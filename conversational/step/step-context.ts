@@ -19,7 +19,7 @@ import type { Sketch, StepSketch } from "./sketch.ts";
 import { stepSketchOf } from "./step-sketch.ts";
 import type { ControlStep, Cutting, Work } from "./work.ts";
 
-/** What the steps of one job share and fill. */
+/** The state that all the steps of one job read and add to. */
 export interface JobContext extends JobMessages {
   job: Job;
   kind: "mill" | "lathe";
@@ -31,7 +31,7 @@ export interface JobContext extends JobMessages {
   /** The bytes of a file that the job names, or a ToolpostError. */
   readFile(path: string): Promise<Uint8Array>;
   onProgress?(task: string, fraction: number): void;
-  /** The job's standard, as one step asks it. */
+  /** The job's standard, which `on` applies to one step. */
   standard?: { on(step: StepMessages): AppliedStandard };
   /** By step, the parts nearby that other steps cut out. */
   neighbours?: ReadonlyMap<number, readonly Region[]>;
@@ -56,7 +56,7 @@ export interface Step {
   thicknessMm?: number;
 }
 
-/** All that a wizard knows of the job around it, and where it hands in its work. */
+/** Gives a wizard all that it may know about the job, and collects the work that it plans. */
 export class StepContext extends StepMessages {
   readonly job: Job;
   readonly kind: "mill" | "lathe";
@@ -182,7 +182,7 @@ export class StepContext extends StepMessages {
     this.jobContext.work.push({ ...work, step, wizard, workOffset, pose: this.workpiece.pose });
   }
 
-  /** Call it before planning, so that a form still has its figure when the step cannot be cut. */
+  /** Call this before planning, so that a form still shows its drawing when the step cannot be cut. */
   draw(sketch: Sketch): void {
     this.jobContext.sketches.push(stepSketchOf(this, sketch));
   }

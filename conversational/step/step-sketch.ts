@@ -14,7 +14,7 @@ function speltOut(source: PlacedValue, path: Path, value = valueAt(source.value,
     .join(" ");
 }
 
-/** Planning takes time by area, so a size with three digits too many is refused before it starts. */
+/** Planning time grows with the area, so a size that was mistyped with extra digits is refused first. */
 function refuseVast(context: StepContext, drawn: Sketch, placed: Sketch): void {
   const widthOf = (outline: Contour): number => {
     const { minX, minY, maxX, maxY } = contourBounds(outline);

@@ -14,7 +14,7 @@ export interface Wizard<S extends object = object> {
   depthMeans?: "drill-tip";
   /** Set where the tool follows the shape's edge, so that `top: auto` looks there and not within the shape. */
   cutsAlong?: "edge";
-  /** Set where the step turns the stock, and so has no shape to move or repeat. */
+  /** Set if the step flips or indexes the stock, and so has no shape to move or repeat. */
   turnsStock?: true;
   fields(f: FieldKit): S;
   plan(fields: Values<S>, context: StepContext): void | Promise<void>;

@@ -6,7 +6,7 @@ import type { ShopTool } from "../tools/tool-fields.ts";
 
 export type SpindleCommand = Extract<Instruction, { kind: "spindle" | "surface-speed" }>;
 
-/** One tool doing one thing, as a wizard hands it in. Tool change, spindle, coolant and the way there are added later. */
+/** One operation of one tool, as a wizard plans it. The tool change, spindle, coolant and approach are added later. */
 export interface Cutting {
   name: string;
   tool: ShopTool;
@@ -15,13 +15,18 @@ export interface Cutting {
   coolant?: Coolant;
   /** The main feed, for the summary. */
   feed: Feed;
-  /** Clear of the work, as is the place where `instructions` end: a straight rapid between any two such places is safe. */
+  /**
+   * A point clear of the work. `instructions` end clear of it too, so a straight rapid between two operations is safe.
+   */
   start: Point3;
   instructions: readonly Instruction[];
   cut?: Cut;
   /** It clears round a boss, which a later step must leave standing. */
   leavesBoss?: boolean;
-  /** Boxes around all that it touches or cuts free. Work that shares none may be reordered; work without any stays put. */
+  /**
+   * Boxes round all that it touches or cuts free. Work whose boxes do not overlap may be reordered. Work with no boxes
+   * is never moved.
+   */
   footprint?: readonly Bounds[];
 }
 
@@ -38,7 +43,7 @@ export interface ControlStep {
 
 export type Work = (Cutting | ControlStep) & { step: number; wizard: string; workOffset: number; pose?: Pose };
 
-/** Whether the coordinates of the two name the same places of the same stock. */
+/** Whether both are on the same face of the same stock, so that their coordinates can be compared. */
 export const isOnSameFace = (a: Work, b: Work): boolean => a.workOffset === b.workOffset && a.pose === b.pose;
 
 export const toolsOf = (work: Work): ShopTool[] => (isCutting(work) ? [work.tool] : work.uses ? [work.uses] : []);

@@ -27,7 +27,7 @@ export interface MadeHole {
   at: Point;
   diameterMm: number;
   topZ: number;
-  /** Of the tool's tip. */
+  /** The height of the tool's tip at the bottom of the hole. */
   floorZ: number;
   tool: Tool;
   step: number;
@@ -42,7 +42,7 @@ export interface CutOutPiece {
   step: number;
 }
 
-/** An edge is looked at this far to each side, and this far apart along it. */
+/** The surface is sampled this far to each side of an edge, at points this far apart along it. */
 const BESIDE_EDGE_MM = 0.2;
 const ALONG_EDGE_MM = 2;
 const MOST_LOOKS_A_SEGMENT = 50;
@@ -54,7 +54,7 @@ export class WorkFace {
   private readonly holes = new GrowingIndex<MadeHole>();
   private readonly pieces = new GrowingIndex<CutOutPiece>();
   private readonly stock: RegionIndex | undefined;
-  /** Cuts are taken in only when something is asked, so a job that asks nothing pays nothing. */
+  /** Cuts are added to the model only when it is queried, so a job that makes no queries spends no time on it. */
   private unread: { cut: MillCut; tool: Tool; step: number }[] = [];
 
   /** The holes and pockets that are meant to go through. */
@@ -73,8 +73,8 @@ export class WorkFace {
   }
 
   /**
-   * Takes in the holes and openings that go right through from the opposite face; `plan` brings them to this one.
-   * The stock may lie a little off once it is turned, so no rapid relies on them.
+   * Adds the holes and openings that go right through from the opposite face. `plan` maps them to this face. The stock
+   * may be slightly out of position after a flip, so no rapid relies on them.
    */
   learnFrom(opposite: WorkFace, plan: Transform, thicknessMm: number): void {
     opposite.read();
@@ -123,8 +123,8 @@ export class WorkFace {
   }
 
   /**
-   * The highest surface within regions, or nothing if they lie beside the stock. `meant` overlooks the fillets that
-   * tools have left in corners, which is right for counting a depth; `reached` is right for a rapid.
+   * The highest surface within the regions, or undefined if they lie beside the stock. `meant` ignores the fillets that
+   * tools have left in corners, and is for measuring a depth. `reached` includes them, and is for rapids.
    */
   highestZ(regions: readonly Region[], shape: "meant" | "reached" = "meant"): number | undefined {
     if (regions.length === 0) return undefined;
@@ -144,14 +144,17 @@ export class WorkFace {
     return 0;
   }
 
-  /** How far a tool of this radius can come down at a point before it meets stock. Below `enoughZ` it may be further. */
+  /**
+   * How far a tool of this radius can come down at a point before it meets stock. The search may stop once it is below
+   * `enoughZ`.
+   */
   clearDownToZ(point: Point, radiusMm: number, enoughZ = -Infinity): number {
     const near = this.hollowsNear(boxAround(point, radiusMm));
     if (near.length === 0) return 0;
     const holds = ({ reached }: Hollow): boolean =>
       reached.contains(point) && reached.edges.distanceTo(point, radiusMm) >= radiusMm;
     if (near.some((hollow) => hollow.floorZ <= enoughZ && holds(hollow))) return enoughZ;
-    // Most tools stand wholly within one hollow, and then no regions need be cut from each other.
+    // Usually the tool is wholly inside a hollow, and then no region booleans are needed.
     if (near.every(holds)) return near.reduce((lowest, { floorZ }) => Math.min(lowest, floorZ), 0);
     return this.highestZ([regionOf(circle(point, radiusMm))], "reached") ?? 0;
   }

@@ -6,7 +6,7 @@ interface Batch<T> {
   search: BoxSearch;
 }
 
-/** So few boxes are quicker to go through than to index. */
+/** Up to this many boxes, a linear search is quicker than an index. */
 const MOST_LOOSE = 32;
 
 /**

@@ -27,14 +27,14 @@ export class Hollow {
     return this.meantIndex;
   }
 
-  /** Less the corners and necks that the tool was too large for. */
+  /** The shape without the corners and necks that the tool was too large for. */
   get reached(): RegionIndex {
     this.reachedIndex ??= new RegionIndex(this.reachedRegions(this.meant.regions));
     return this.reachedIndex;
   }
 }
 
-/** What a cut takes away. A chamfer, a cone and an engraved line take too little to count. */
+/** The hollows that a cut makes. A chamfer, a countersink and an engraved line remove too little to count. */
 export function hollowsOf(cut: MillCut, tool: Tool, step: number, toleranceMm: number): Hollow[] {
   const { area, clears, floorZ } = cut;
   const radiusMm = tool.diameterMm / 2;

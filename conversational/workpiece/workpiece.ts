@@ -10,7 +10,7 @@ interface PosedFace {
   workOffset: number;
 }
 
-/** The face that lies down, and what takes a point of the upper face to its coordinates. */
+/** The face that is down, and the transform from the upper face's coordinates to its own. */
 interface Underside {
   face: WorkFace;
   plan: Transform;
@@ -24,7 +24,7 @@ export type TurnedSide = Omit<StockSide, "steps">;
  * another pose, and each pose has a face in its own coordinates.
  */
 export class Workpiece {
-  /** Work in each work system lies on a stock of its own. */
+  /** Each work offset has its own stock. */
   private readonly faces: PosedFace[] = [];
   /** The sides that it has been turned to. */
   private readonly turned: TurnedSide[] = [];
@@ -60,7 +60,7 @@ export class Workpiece {
     return faceUpIn(this.pose) === 180;
   }
 
-  /** Notes that a step is done with the stock as it lies now. */
+  /** Records that a step is cut with the stock in its present position. */
   claim(step: number): void {
     this.sideByStep.set(step, this.current);
   }
@@ -71,7 +71,10 @@ export class Workpiece {
     this.turned.push(this.current);
   }
 
-  /** Every side with its steps, `first` being how the stock lay before any turn. An axis's angle makes one side. */
+  /**
+   * Every side with its steps. `first` is the stock's position before any turn. Steps at the same axis angle share one
+   * side.
+   */
   sides(first: TurnedSide): StockSide[] {
     const sides = new Map<unknown, TurnedSide & { steps: number[] }>();
     for (const [step, side = first] of this.sideByStep) {
@@ -85,7 +88,9 @@ export class Workpiece {
     return this.sideByStep.get(step);
   }
 
-  /** The face that is up in a work system. It knows what goes right through from the face that is down. */
+  /**
+   * The face that is up at a work offset. It includes the holes and openings that come through from the opposite face.
+   */
   faceIn(workOffset: number): WorkFace {
     const { pose, block } = this;
     const known = this.faces.find((each) => each.pose === pose && each.workOffset === workOffset);
@@ -112,7 +117,7 @@ export class Workpiece {
     return Math.max(0, ...takenMm) - this.wholeThicknessMm;
   }
 
-  /** The same just to each side of a contour. Beside the stock it is Infinity. */
+  /** Like `undersideZ`, just to each side of a contour. Beside the stock it is Infinity. */
   undersideBeside(workOffset: number, contour: Contour): { leftZ: number; rightZ: number } {
     const sides = { leftZ: -this.wholeThicknessMm, rightZ: -this.wholeThicknessMm };
     for (const { face, plan } of this.undersides(workOffset)) {

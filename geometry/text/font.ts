@@ -1,6 +1,9 @@
 import type { Point } from "../basic/point.ts";
 
-/** A pen's way: its start, then Bezier curves, each given by its further control points. One point is a line. */
+/**
+ * One path of a glyph: its start, then Bezier curves, each given by its remaining control points. A curve of one point
+ * is a line.
+ */
 export interface GlyphPath {
   start: Point;
   curves: Point[][];

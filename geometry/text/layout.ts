@@ -6,7 +6,7 @@ import type { Font } from "./font.ts";
 export interface TextBlock {
   /** Lines end in `\n`. */
   text: string;
-  /** Of a capital letter, before `placement`. */
+  /** The height of a capital letter, before `placement`. */
   heightMm: number;
   align: "left" | "centre" | "right";
   verticalAlign: "baseline" | "bottom" | "middle" | "top";
@@ -34,7 +34,7 @@ export type TextLayout =
   /** A line goes more than once round its circle, or reaches past the centre. */
   | { kind: "arcTooSmall"; leastRadiusMm: number };
 
-/** In heights. */
+/** One line of text. Lengths are in heights of a capital letter. */
 interface Row {
   cells: { letter: string; x: number; advance: number }[];
   width: number;

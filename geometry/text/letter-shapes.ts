@@ -33,7 +33,7 @@ function contourOf({ start, curves }: GlyphPath, transform: Transform, tolerance
   return [{ segments, closed: distance(segments[0].from, segments.at(-1)!.to) === 0 }];
 }
 
-/** Parts a transform into what changes a shape (size, stretch, slant) and a rigid move after it. */
+/** Splits a transform into the part that changes a shape (size, stretch, slant) and a rigid move after it. */
 function parted(transform: Transform): { shape: Transform; move: Transform } {
   const [a, b, c, d, e, f] = transform;
   const angleRad = Math.atan2(b, a);

@@ -42,7 +42,10 @@ function capitalHeight(face: Face): number {
   return measured || Number(face.tables.os2?.sCapHeight) || USUAL_CAPITAL_SHARE * face.unitsPerEm;
 }
 
-/** The library looks only under the default script, where many fonts have no kerning, and then ignores the old table. */
+/**
+ * The library looks only under the default script, where many fonts have no kerning, and then ignores the older `kern`
+ * table. So both are tried here.
+ */
 function kerningOf(face: Face, left: number, right: number): number {
   const latin = face.position.getKerningTables("latn");
   const forLatin = latin && face.position.getKerningValue(latin, left, right);

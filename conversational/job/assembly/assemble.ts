@@ -18,14 +18,14 @@ interface State {
   spindle?: SpindleCommand;
   coolant: Coolant;
   at?: Point3;
-  /** Of the A axis. */
+  /** The angle of the A axis. */
   angleDeg?: number;
 }
 
 /** How a job turns its stock. */
 export interface Turning {
   sideOf(step: number): Pick<StockSide, "riseMm" | "axisDeg">;
-  /** Above all that the stock sweeps as the A axis turns. */
+  /** A height above everything that the stock sweeps as the A axis turns. */
   clearZ: number;
 }
 
@@ -77,7 +77,7 @@ function follow(state: State, instructions: readonly Instruction[]): void {
   }
 }
 
-/** Z never moves together with X or Y, and the crossing is made at the higher level. */
+/** Z never moves together with X or Y, and the move in X and Y is made at the higher of the two heights. */
 function rapidsBetween(from: Point3, to: Point3): Instruction[] {
   const z = Math.max(from.z, to.z);
   const corners = [from, { ...from, z }, { ...to, z }, to];
@@ -88,7 +88,10 @@ function rapidsBetween(from: Point3, to: Point3): Instruction[] {
   return corners.filter(differs).map((point) => ({ kind: "rapid", to: point }));
 }
 
-/** Lifts the tool clear of the swing and turns the axis. From an unknown place, the tool first comes over `over`. */
+/**
+ * Lifts the tool clear of the turning stock, and turns the axis. From an unknown position, the tool first moves above
+ * `over`.
+ */
 function indexing({ at }: State, angleDeg: number, clearZ: number, over: Point3): Instruction[] {
   const index: Instruction = { kind: "index", angleDeg };
   if (!at) return [{ kind: "approach", to: { ...over, z: Math.max(over.z, clearZ) } }, index];
@@ -117,9 +120,9 @@ function preparation(work: Work & Cutting, state: State, usualCoolant: Coolant, 
 }
 
 /**
- * An operator who is asked to reach in finds the spindle still, and may have jogged the machine before going on.
- * A lathe's tool would stand in front of the bar, and a mill's over stock that is to be turned over, so it is withdrawn
- * by calling it again.
+ * The spindle is stopped before the operator is asked to reach in, and the position is unknown afterwards, since the
+ * operator may jog the machine. A tool that would be in the way, in front of the bar or over stock that is to be turned
+ * over, is withdrawn by calling it again.
  */
 function commanded(
   { instruction, following = [], needsRoom }: ControlStep,
@@ -152,7 +155,7 @@ function inProgramHeights(work: Work & Cutting, turning: Turning): Work & Cuttin
     : { ...work, start: raised(work.start, riseMm), instructions: raised(work.instructions, riseMm) };
 }
 
-/** Joins the wizards' work with the tool changes, spindle and coolant commands and rapids that it needs, and no more. */
+/** Joins the wizards' work with only those tool changes, spindle and coolant commands and rapids that it needs. */
 export function assemble(
   work: readonly Work[],
   usualCoolant: Coolant,

@@ -33,14 +33,17 @@ function spotsOf(work: Work): readonly Point[] {
   return cut.intrusionMm || cut.clears ? area.regions.map((region) => beside(region, "inside")) : [];
 }
 
-/** Tabs hold a part for a chamfer, which is better cut once its walls are there. */
+/** A chamfer is better cut after its walls, and may wait for them if tabs hold the part. */
 const waitsForWalls = (work: Work, cutOut: Work): boolean =>
   Boolean(cutOf(work)?.intrusionMm && cutOf(cutOut)?.tabs?.length);
 
 const isWithinOutline = (parts: RegionIndex, point: Point): boolean =>
   parts.near(boxAround(point)).some(({ outer }) => encloses(outer, point));
 
-/** Whether `late` may go before all of these: none is a command, or prepares the place where it cuts. */
+/**
+ * Whether `late` may be moved ahead of all of `passed`. None of those may be a command, or prepare the place where it
+ * cuts.
+ */
 function canPass(late: Work, passed: readonly Work[]): boolean {
   if (!isCutting(late) || !late.footprint) return false;
   const search = indexBoxes(late.footprint);
@@ -70,7 +73,7 @@ export function innerWorkFirst(work: readonly Work[], keepOrder: boolean): { wor
     let place = ordered.length;
     if (freeing[0]) {
       const [first] = freeing[0];
-      // A tap or a thread mill may need the very hole that is cut out with the part.
+      // A tap or a thread mill may need a hole that is cut in the same step as the part.
       const makesItsWay =
         findings.get(step)?.severity === "note" ||
         (isCutting(piece) && ["drill", "spot-drill"].includes(piece.tool.type)) ||
@@ -82,7 +85,7 @@ export function innerWorkFirst(work: readonly Work[], keepOrder: boolean): { wor
           note("inner-work-first", `this step is done before step ${first.step}, which cuts its part out.`, { step }),
         );
       } else {
-        const message = `this step works on a part that step ${first.step} has cut out, so the part may shift or fly; do this step earlier, or make sure that the part is held.`;
+        const message = `this step works on a part that step ${first.step} has cut out, so the part may shift or be thrown out; do this step earlier, or make sure that the part is held.`;
         findings.set(step, warning("part-already-free", message, { step }));
       }
     }

@@ -24,7 +24,7 @@ function standsApart(region: Region, own: RegionIndex): boolean {
   return !nests && !touches;
 }
 
-/** For each piece of work that cuts out parts, the parts nearby that other steps cut out, which it has to spare. */
+/** For each piece of work that cuts out parts: the nearby parts of other steps, which it must not cut into. */
 export function neighboursIn(work: readonly Work[]): Map<Work, Region[]> {
   const cutting = work
     .filter(isCutting)

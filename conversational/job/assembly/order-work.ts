@@ -19,8 +19,8 @@ function prerequisites(work: readonly Work[]): number[][] {
 }
 
 /**
- * Stays with a tool while any work for it is ready. Work never passes earlier work that touches the same place,
- * nor a command, nor a change of work offset.
+ * Keeps a tool in use while any work for it is ready. Work is never moved ahead of earlier work at the same place, a
+ * command, or a change of work offset.
  */
 export function withFewToolChanges(work: readonly Work[]): Work[] {
   const before = prerequisites(work);

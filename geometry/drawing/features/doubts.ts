@@ -23,7 +23,7 @@ export class Doubts {
     this.warnings.push(warning(code, message, this.spots.place(startOf(contours[0]!))));
   }
 
-  /** `cause` ends without a stop. Each answer is a meaning as it is typed, with what it does. */
+  /** `cause` has no full stop at its end. `answers` maps each meaning, as the user types it, to what it does. */
   ask(
     code: string,
     subject: string,
@@ -50,5 +50,5 @@ export function settle(drawn: MeantContour, meaning: CurveMeaning, evidence: Evi
   Object.assign(drawn, { depthMm: undefined, ...meaning, evidence });
 }
 
-/** Only what is known by its place or shape can be in doubt. */
+/** Only a meaning that was inferred from a contour's place or shape can be in doubt. */
 export const isOpenToDoubt = ({ kind, evidence }: MeantContour): boolean => kind === "cut" && evidence.by !== "user";

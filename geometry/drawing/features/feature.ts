@@ -23,7 +23,7 @@ export const FEATURE_KINDS = [
 
 export type FeatureKind = (typeof FEATURE_KINDS)[number];
 
-/** What is to be done with a curve. `cut` goes through, and leaves the side to how the loop lies. */
+/** What is to be done with a curve. `cut` is a through cut whose side depends on how the loops are nested. */
 export interface CurveMeaning {
   kind: FeatureKind | "cut";
   /** Absent for a through cut, and where nothing gives it. */
@@ -32,14 +32,17 @@ export interface CurveMeaning {
   isReverse?: boolean;
 }
 
-/** From the strongest: what the user said, what the file or a layer's name says, how a loop lies, its size and shape. */
+/**
+ * Why a curve has its meaning. From strongest to weakest: the user, the file, the layer's name, the loop's position,
+ * its size and shape.
+ */
 export interface Evidence {
   by: "user" | "file" | "layer" | "position" | "shape";
-  /** Goes on from "since": `it lies in a part`. */
+  /** A clause that can follow "since", such as `it lies in a part`. */
   says: string;
 }
 
-/** A contour on its way to being a feature. */
+/** A contour with its meaning so far, before it becomes a feature. */
 export interface MeantContour extends DrawnContour, CurveMeaning {
   evidence: Evidence;
 }
@@ -48,7 +51,7 @@ export interface DrawnFeature extends MeantContour {
   kind: FeatureKind;
   /** What stays standing in a pocket. */
   islands?: readonly Contour[];
-  /** It may be meant to be cut, but is left out since it is open and so has no inside. */
+  /** Set if it may be meant to be cut, but is left out because it is open and so has no inside. */
   isUnclosed?: boolean;
 }
 
@@ -62,7 +65,7 @@ export interface DrawingQuestion {
   contours: readonly Contour[];
 }
 
-/** What can be given a meaning besides a layer, a colour and the contour nearest a point. */
+/** The subjects that can be given a meaning, besides a layer, a colour and the contour nearest a point. */
 export const SUBJECTS = [
   "frame",
   "lone-circles",

@@ -20,7 +20,7 @@ interface NameToken {
 
 interface NamedDepth {
   mm: number;
-  /** It follows another number, or stands beside a word that is not known, as in "6mm downcut" or "leave 3mm". */
+  /** Set if it follows another number, or stands beside an unknown word, as in "6mm downcut" or "leave 3mm". */
   isInDoubt: boolean;
 }
 
@@ -44,7 +44,7 @@ function senseOf(word: string, words: Vocabulary): WordSense | undefined {
   );
 }
 
-/** The senses of a word that may be several written as one, as in CUTTHROUGH. Nothing unless all of it is known. */
+/** The senses of a word that may be several words joined, as in CUTTHROUGH. Undefined unless every part is known. */
 function sensesOf(word: string, words: Vocabulary, mayBeShort: boolean): WordSense[] | undefined {
   const whole = senseOf(word, words);
   if (whole) return [whole];
@@ -99,7 +99,7 @@ function tokensOf(name: string, words: Vocabulary, isInchDrawing: boolean): Name
   return tokens;
 }
 
-/** A bare whole number may only count the layers, so it is a depth only beside a word such as DEEP. */
+/** A bare whole number may only be a layer number, so it is a depth only beside a word such as DEEP. */
 function depthsIn(tokens: readonly NameToken[], drawingMmPerUnit: number): NamedDepth[] {
   const isSize = tokens.map(() => false);
   for (const [i, { sense }] of tokens.entries()) {
@@ -143,12 +143,12 @@ export function readLayerName(name: string, words: Vocabulary, drawingMmPerUnit:
   const isStrange = hasSize || tokens.some(isUnknown);
   const named = kindOf(has, hasSize) ?? (has("deep") && hasSize ? "pocket" : undefined);
   if (!named) return { isStrange: isStrange || has("reverse"), hasSize };
-  // HOLES_5MM are 5 mm across more likely than 5 mm deep.
+  // HOLES_5MM more likely means a diameter of 5 mm than a depth of 5 mm.
   const isDiameter = (named === "hole" || named === "pocket") && has("hole") && !has("deep") && !has("size");
-  // A pocket with no depth is asked about, which is better than a depth that is in doubt.
+  // A doubtful depth is dropped, so that the user is asked for the pocket's depth.
   const isAsked = depth?.isInDoubt && (named === "pocket" || named === "counterbore");
   const hasDepth = depth && !another && !has("through") && !isDiameter && !isAsked && named !== "sheet";
-  // DOWEL 8x12 is blind, but which number is its depth? A number at the start only counts the layers.
+  // DOWEL 8x12 is a blind hole, but either number may be its depth. A number at the start is only a layer number.
   const hasTwoNumbers =
     tokens.slice(1).filter(({ number }) => number).length + Number(tokens[0]?.number?.mmPerUnit !== undefined) > 1;
   const mayBeBlind = named === "hole" && has("hole") && !has("through") && !hasDepth && hasTwoNumbers;

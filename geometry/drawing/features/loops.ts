@@ -8,9 +8,9 @@ import { isInside } from "../../search/inside.ts";
 import { crossings } from "../../search/intersect.ts";
 import { SegmentIndex } from "../../search/segment-index.ts";
 
-/** Edges this near are drawn as one. */
+/** Edges that are closer than this count as one line. */
 export const ON_LINE_MM = 0.05;
-/** A polygon stands for a circle if it has this many sides at least, and no wider a gap to its circle. */
+/** A polygon counts as a circle if it has at least this many sides, and lies within this gap of the circle. */
 const POLYGON = { sides: 12, mostGapMm: 0.25 };
 const ROUND_WITHIN_MM = 0.02;
 /** A rectangle fills this share of its box, which allows for rounded corners of a few millimetres on a sheet. */
@@ -86,7 +86,7 @@ export class LoopSet {
     return this.edges.get(index)!;
   }
 
-  /** What runs along the other loop's edge counts for neither side. */
+  /** Where `loop` lies relative to another loop. Parts of it that run along the other's edge are ignored. */
   private lie(loop: Contour, other: number): "inside" | "outside" | "across" {
     const edges = this.edgesOf(other);
     const sides = new Set<boolean>();

@@ -74,7 +74,7 @@ export class CurveMeanings {
     return this.readings.get(layer)!;
   }
 
-  /** Curves of one style get the very same object. */
+  /** Curves of one style get the same object, so meanings can be compared by identity. */
   of(style: CurveStyle): SaidMeaning {
     const key = `${style.colour} ${style.stated?.cut} ${style.stated?.depthMm} ${style.layer}`;
     if (!this.known.has(key)) this.known.set(key, this.said(style));
@@ -117,7 +117,7 @@ export class CurveMeanings {
     const stray = keys.find((key) => !isKnown(key));
     if (stray === undefined) return;
     const names = [...layers.map(({ name }) => name), ...colours.map((hex) => colourAmong(hex, colours)), ...SUBJECTS];
-    const message = `--map names "${stray}", which is no layer or colour of the drawing; ${suggestion(stray, names)}`;
+    const message = `--map names "${stray}", which is not a layer or a colour of the drawing; ${suggestion(stray, names)}`;
     throw badInput("unknown-layer", message, { file: this.settings.file });
   }
 }

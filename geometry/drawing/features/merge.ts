@@ -12,7 +12,7 @@ import type { Evidence, MeantContour } from "./feature.ts";
 import { childrenOf, LoopSet, ON_LINE_MM, roundOf } from "./loops.ts";
 
 const LARGEST_RELIEF_RADIUS_MM = 13;
-/** A shorter stretch of edge is only a touch. */
+/** Loops that share less edge than this only touch. */
 const SHORTEST_SHARED_MM = 1;
 
 /** The area within any of the loops. One that lies wholly in another is an island in it. */
@@ -108,7 +108,10 @@ export function withCrossingsMerged(loops: readonly MeantContour[], toleranceMm:
 
 const SHARED: Evidence = { by: "position", says: "it is an edge that two parts share" };
 
-/** No cutter fits between parts that share an edge, so they are cut out as one and parted on that line. */
+/**
+ * No cutter fits between parts that share an edge, so they are cut out as one piece and separated by a cut on that
+ * line.
+ */
 export function withSharedEdges(
   loops: readonly MeantContour[],
   contacts: readonly Contact[],

@@ -64,7 +64,10 @@ export function outlineOfTangle<T extends DrawnContour>(
   );
 }
 
-/** What is left of exploded dimensions and of a title block: arrowheads with their lines, and lines that end on a frame. */
+/**
+ * Skips the remains of exploded dimensions and title blocks: arrowheads with their lines, and lines that end on a
+ * frame.
+ */
 export function settleAnnotation(lines: readonly MeantContour[], loops: readonly MeantContour[]): void {
   const unnamed = lines.filter(isOpenToDoubt);
   if (unnamed.length === 0) return;
@@ -85,7 +88,7 @@ export function settleAnnotation(lines: readonly MeantContour[], loops: readonly
     if (frames.touching(at).length > 0) settle(line, { kind: "skip" }, { by: "position", says: "it ends on a frame" });
 }
 
-/** Settles the open lines that nothing names. Those that stay `cut` are left out with a warning. */
+/** Gives a meaning to the open lines that have none yet. Those that stay `cut` are left out with a warning. */
 export function judgeOpenLines(lines: readonly MeantContour[], loops: readonly MeantContour[], doubts: Doubts): void {
   if (lines.length === 0) return;
   const centres = loops.flatMap(({ contour }): Point | never[] => roundOf(contour)?.centre ?? []);

@@ -148,7 +148,7 @@ class FeatureReader {
     return isChosenContour(this.options, drawn);
   }
 
-  /** The chosen ones of the loops that go through, each with its side, merged where they overlap. */
+  /** Gives each chosen through loop its side, and merges those that overlap. */
   private withSides(through: readonly MeantContour[]): MeantContour[] {
     const { doubts, options, toleranceMm } = this;
     const reliefs = reliefsAmong(through);
@@ -233,7 +233,7 @@ class FeatureReader {
       );
   }
 
-  /** An open line has no inside, so one that was meant to have one is not cut. */
+  /** An open line has no inside, so it is not cut if it was meant as a part, a hole or a pocket. */
   private lineFeature(line: MeantContour): DrawnFeature {
     const { kind } = line;
     if (kind === "engrave" || kind === "line" || kind === "edge-form") return { ...line, kind };

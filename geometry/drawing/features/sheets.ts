@@ -12,7 +12,7 @@ import { BY_USER, type Doubts, isOpenToDoubt, settle } from "./doubts.ts";
 import { isCutKind, type MeantContour } from "./feature.ts";
 import { areaOf, childrenOf, isUprightRectangle, LoopSet, ON_LINE_MM, roundOf, sidesOf } from "./loops.ts";
 
-/** Boards as they are sold, whole and halved. */
+/** Standard sizes of boards and half boards. */
 const BOARDS_MM = [
   [2440, 1220],
   [2400, 1200],
@@ -32,7 +32,7 @@ const BOARDS_MM = [
 const BOARD_WITHIN_MM = 3;
 /** The inner line of a doubled frame takes this share of the outer one's area. */
 const DOUBLED_SHARE = 0.85;
-/** A loop that is narrower is a letter or a slot more likely than a part. */
+/** A narrower loop is more likely a letter or a slot than a part. */
 const SMALLEST_PART_MM = 25;
 /** A rectangle of this size, with shapes of this size that fill this share of it, looks like a nest. */
 const NEST = { sheetMm: 400, partMm: 80, share: 0.3 };
@@ -48,7 +48,7 @@ const widthOf = ({ contour }: MeantContour): number => sidesOf(contourBounds(con
 
 const ON_SHEET = { by: "position", says: "it marks a margin or a zone on the sheet" } as const;
 
-/** What stands on a drawing besides its loops. */
+/** The contents of a drawing other than its loops. */
 type SheetMarks = Pick<LooseDrawing, "texts" | "dimensions"> & { open: readonly MeantContour[] };
 
 interface Sign {
@@ -73,7 +73,7 @@ class SheetFinder {
     for (const [i, parent] of this.parents.entries()) if (parent < 0) this.visit(i, false);
   }
 
-  /** The loops to be cut that lie next inside this one. */
+  /** The loops to be cut that lie directly inside this one. */
   private held(index: number): number[] {
     return this.children[index]!.flatMap((child) => (isCutKind(this.loops[child]!.kind) ? child : this.held(child)));
   }
@@ -94,7 +94,7 @@ class SheetFinder {
     for (const child of this.children[index]!) this.visit(child, isInSheet || drawn.kind === "sheet");
   }
 
-  /** BOARD and FRAME are also names of parts. */
+  /** Checks a loop whose layer names it as a sheet, since BOARD and FRAME may also be names of parts. */
   private confirm(index: number, isRectangle: boolean): void {
     const drawn = this.loops[index]!;
     const held = this.held(index).map((i) => this.loops[i]!);
@@ -135,7 +135,10 @@ class SheetFinder {
     }
   }
 
-  /** One such word may be a label on the part, so it takes two. What a title block holds is left out with it. */
+  /**
+   * Finds a title block by two of its usual words, since one may be a label on the part. Its contents are left out with
+   * it.
+   */
   private titleSign(index: number): Sign | undefined {
     const drawn = this.loops[index]!;
     const box = contourBounds(drawn.contour);
@@ -145,7 +148,7 @@ class SheetFinder {
     const says = `it holds the words "${first}" and "${second}" of a title block`;
     const shapes = this.held(index).filter((i) => !this.titleSign(i) || !isUprightRectangle(this.loops[i]!.contour));
     const isDoubled = this.held(index).some((i) => this.doubles(i, index));
-    // A drawing sheet with several outlines shows views of one part more likely than several parts.
+    // Several outlines in a drawing frame are more likely views of one part than several parts.
     const parts = shapes.filter((i) => widthOf(this.loops[i]!) >= SMALLEST_PART_MM / 5);
     if (isDoubled || shapes.length === 0 || (parts.length === 1 && this.children[parts[0]!]!.length > 0))
       return { is: "frame", says };

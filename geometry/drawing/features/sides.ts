@@ -12,10 +12,13 @@ import type { MeantContour } from "./feature.ts";
 import type { LayerReading } from "./layer-name.ts";
 import { areaOf, childrenOf, isUprightRectangle, LoopSet, ON_LINE_MM, roundOf, sidesOf } from "./loops.ts";
 
-/** A loop that takes this share of its part, and has shapes in it, follows the outline: a rim, or a second outline. */
+/** A loop that covers this share of its part, and has shapes in it, is a rim or a second outline. */
 const INNER_OUTLINE_SHARE = 0.7;
 
-/** The most views of one part on a drawing, and the thickest side view of a plate, in mm and as a share of its length. */
+/**
+ * The most views of one part in a drawing, and the greatest thickness of a plate's side view, in mm and as a share of
+ * its length.
+ */
 const MOST_VIEWS = 3;
 const SIDE_VIEW = { mm: 30, share: 0.25 };
 
@@ -78,7 +81,10 @@ class SideFinder {
     return this.doubts.spots.names(this.contoursOf(indices).map((loop) => roundOf(loop)?.centre ?? startOf(loop)));
   }
 
-  /** A hole has no holes in it. So a layer such as "Plate with holes", which also holds their outline, names no side. */
+  /**
+   * A hole cannot contain holes. So if a layer such as "Plate with holes" also holds the outline, its name does not
+   * give the side.
+   */
   private distrustHoleLayers(outermost: readonly number[]): void {
     const isNamedHole = ({ kind, depthMm, evidence }: MeantContour): boolean =>
       kind === "hole" && depthMm === undefined && evidence.by === "layer";
@@ -104,7 +110,7 @@ class SideFinder {
     this.doubts.ask("hole-or-disc", "lone-circles", cause, answers, this.contoursOf(open));
   }
 
-  /** A narrow strip that is just as long as the one part beside it is that part seen from its edge. */
+  /** A narrow strip that is exactly as long as the only part beside it may be a side view of that part. */
   private settleSideViews(outermost: readonly number[]): void {
     if (outermost.length > MOST_VIEWS || !outermost.every((i) => isOpenToDoubt(this.loops[i]!))) return;
     const boxOf = (i: number): Bounds => contourBounds(this.loops[i]!.contour);
@@ -224,7 +230,7 @@ class SideFinder {
     return this.doubts.questions.length > before;
   }
 
-  /** Many cutting files say by colour what is a pocket or an engraving. */
+  /** Many cutting files mark pockets and engraving by colour. */
   private askOfColours(): void {
     const isOtherColour = (i: number): boolean => {
       const [drawn, part] = [this.loops[i]!, this.loops[this.parents[i]!]];

@@ -4,8 +4,8 @@ import { isThroughKind, type MeantContour } from "./feature.ts";
 export const THICKNESS_SLACK_MM = 1;
 
 /**
- * Takes the depth off every cut whose stated depth goes through, so that it follows the stock. Gives the depth that
- * the drawing states for cutting its parts out.
+ * Removes the stated depth from every cut that goes through, so that its depth follows the stock's thickness. Returns
+ * the depth that the drawing states for cutting out its parts.
  */
 export function throughDepthOf(contours: readonly MeantContour[], thicknessMm: number | undefined): number | undefined {
   const isOutline = ({ kind, evidence }: MeantContour): boolean =>

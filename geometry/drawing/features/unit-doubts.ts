@@ -3,7 +3,7 @@ import { type Bounds, joinBounds } from "../../basic/bounds.ts";
 import type { LooseDrawing } from "../drawing.ts";
 import { sidesOf } from "./loops.ts";
 
-/** No single part is larger or smaller than these, so the unit must be wrong. */
+/** No real part is smaller or larger than these sizes. If one is, the unit must be wrong. */
 const POSSIBLE_MM = { least: 2, most: 12_000 };
 
 /** The unit is judged by the largest shape to be cut, since a drawing may spread many sheets over a wide area. */

@@ -1,6 +1,6 @@
 /**
- * What a word in a layer's name can say. `cut` and `through` say that it is cut, but not from which side. `plain` is
- * a name that CAD programs give by themselves. `size` and `deep` say that a number beside them is not, or is, a depth.
+ * What a word in a layer's name can mean. `cut` and `through` mean a cut, but not from which side. `plain` is a default
+ * name from a CAD program. A number beside a `deep` word is a depth, and one beside a `size` word is not.
  */
 export const WORD_SENSES = [
   "outside",
@@ -24,7 +24,7 @@ export const WORD_SENSES = [
 export type WordSense = (typeof WORD_SENSES)[number];
 export type Vocabulary = ReadonlyMap<string, WordSense>;
 
-/** Without accents or spaces. A plural with S, and two words written as one, are found by themselves. */
+/** Written without accents or spaces. Plurals with S and joined words need not be listed. */
 const WORDS: Record<WordSense, string> = {
   outside: "outside outer external exterior aussen exterieur esterno buiten utside 外形 外側 外侧",
   inside: "inside inner internal interior cutout innen interieur interno binnen 内側 内侧",
@@ -52,7 +52,7 @@ export const BUILT_IN_WORDS: Vocabulary = new Map(
   WORD_SENSES.flatMap((sense) => WORDS[sense].split(" ").map((word) => [word, sense] as const)),
 );
 
-/** As the words are kept: small letters and no accents. */
+/** A word in the form of the list: lower case, with no accents. */
 export const plainWord = (word: string): string =>
   word
     .normalize("NFD")

@@ -50,7 +50,7 @@ function closedByFill(contour: Contour): Contour {
   return Math.abs(signedArea(loop)) > NO_AREA_MM2 ? loop : contour;
 }
 
-/** Takes the shapes that a walk meets onto the work, and keeps count of what it leaves. */
+/** Collects the shapes of an SVG in work coordinates, and counts those that it leaves out. */
 export class SvgShapes implements SvgVisitor {
   readonly curves: DrawnContour[] = [];
   readonly layers = new Map<string, DrawnLayer>();
@@ -92,7 +92,7 @@ export class SvgShapes implements SvgVisitor {
     else this.omissions.add(name === "image" ? "image-left-out" : "text-left-out", `on layer "${layer.name}"`, line);
   }
 
-  /** A layer that is chosen is taken even if it is hidden, and with it the sublayers that show. */
+  /** A chosen layer is read even if it is hidden, together with its visible sublayers. */
   private reasonToSkip(element: SvgElement, setting: SvgSetting, paint: SvgPaint): SvgOmission | undefined {
     const names = setting.layers.map(({ name }) => name);
     const isChosen = (path: string[]): boolean => this.chosen?.has(keyOf(layerName(path))) ?? false;

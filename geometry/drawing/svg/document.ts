@@ -45,7 +45,10 @@ export function overLimit(name: keyof typeof LIMITS, fix: string, place: Place):
   return badInput("limit", `more than ${most} ${of}; ${fix}.`, place);
 }
 
-/** Old Illustrator files declare their namespaces and styles as entities. One that names another file is refused. */
+/**
+ * Old Illustrator files declare their namespaces and styles as entities. An entity that refers to another file is
+ * refused.
+ */
 function entityResolver(text: string, file: string): (reference: string) => string | undefined {
   const declared = new Map<string, string | undefined>();
   for (const [, name = "", doubleQuoted, singleQuoted] of text.matchAll(ENTITY_DECLARATION)) {
@@ -70,12 +73,12 @@ function entityResolver(text: string, file: string): (reference: string) => stri
 }
 
 function parsedRoot(text: string, file: string): XmlElement | null {
-  // Blank lines before the declaration are a common slip. Spaces in its place keep the line numbers.
+  // Blank lines before the XML declaration are a common mistake. Replacing it with spaces keeps the line numbers.
   const xml = text.replace(/^\s+<\?xml\s[^>]*>/, (start) => start.replace(/[^\n]/g, " "));
   try {
     return parseXml(xml, { includeOffsets: true, resolveUndefinedEntity: entityResolver(text, file) }).root;
   } catch (thrown) {
-    // The parser calls itself for each level, so very deep nesting ends as a full stack.
+    // The parser is recursive, so very deep nesting overflows the stack.
     if (thrown instanceof RangeError) throw overLimit("svgDepth", "ungroup the drawing", { file });
     if (!(thrown instanceof XmlError)) throw thrown;
     const cause = thrown.message.split(" (line ")[0]!.slice(0, 120);

@@ -1,9 +1,9 @@
 import type { SvgDocument, SvgElement } from "./document.ts";
 
-/** For what lies on no layer, as in a DXF. */
+/** The layer of shapes that are on no layer, as in a DXF. */
 export const NO_LAYER = "0";
 
-/** Ids that a program made up. */
+/** Ids that a drawing program generated. */
 const AUTOMATIC_ID = /^(g|p|svg|group|surface|page|text|path|use|flowroot|figure|xmlid)?[-_ ]?\d*_?$/i;
 const DEFAULT_LAYER_NAME = /^(layer|ebene|calque|capa|livello|camada|laag)[ _]?\d*$/i;
 
@@ -55,7 +55,7 @@ export function layerGroups({ root, elements, opening }: SvgDocument): Map<SvgEl
   return rootName ? groups.set(root, rootName) : groups;
 }
 
-/** A sublayer is "Parent/Child", since either name may say what to do. A parent such as "Layer 1" says nothing. */
+/** A sublayer is named "Parent/Child", since either name may say what to do. A parent such as "Layer 1" is left out. */
 export function layerName(path: readonly string[]): string {
   const telling = path.filter((name, i) => i === path.length - 1 || !DEFAULT_LAYER_NAME.test(name));
   return telling.join("/") || NO_LAYER;

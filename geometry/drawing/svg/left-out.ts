@@ -4,12 +4,12 @@ import { Omissions, type OmissionWords } from "../findings/omissions.ts";
 
 const REASONS = {
   "layer-not-chosen": [note, (what) => `left out the layers that were not chosen: ${what}.`],
-  "hidden-layer": [note, (what) => `left out the hidden layers ${what}; --all-layers or --layer takes them.`],
+  "hidden-layer": [note, (what) => `left out the hidden layers ${what}; --all-layers or --layer includes them.`],
   "invisible-entity": [
     note,
-    (what) => `left out what is hidden, or has neither fill nor stroke: ${what}; --all-layers takes it.`,
+    (what) => `left out what is hidden, or has neither fill nor stroke: ${what}; --all-layers includes it.`,
   ],
-  "background-left-out": [note, () => "left out the white rectangle that fills the page; --all-layers takes it."],
+  "background-left-out": [note, () => "left out the white rectangle that fills the page; --all-layers includes it."],
   "text-left-out": [
     note,
     (what) => `left out text: ${what}; to cut it, convert it to paths (outlines) in the drawing program.`,
@@ -23,12 +23,12 @@ const REASONS = {
   "clipped-block": [
     warning,
     (what) =>
-      `a clip path or a mask may hide part of these shapes, but all of each is read: ${what}; trim them in the drawing program.`,
+      `a clip path or a mask may hide part of these shapes, but each shape is read whole: ${what}; trim them in the drawing program.`,
   ],
   "external-style": [
     warning,
     () =>
-      "the style sheet in another file is not read, so shapes that it hides are taken; export with the styles in the SVG.",
+      "the style sheet in another file is not read, so shapes that it hides are included; export with the styles in the SVG.",
   ],
   "offset-ignored": [
     warning,

@@ -23,10 +23,13 @@ export type Subpath =
 
 export const SHAPE_ELEMENTS = new Set(["path", "rect", "circle", "ellipse", "line", "polyline", "polygon"]);
 
-/** A whole number of any command's arguments, arcs aside. */
+/** A multiple of the argument count of every path command except the arc. */
 const NUMBERS_IN_A_RUN = 1200;
 
-/** The parser's time grows with the square of the numbers after one letter, so long runs get their letter again. */
+/**
+ * The parser's time grows with the square of the count of numbers after one command letter, so the letter is repeated
+ * in long runs.
+ */
 function withShortRuns(data: string): string {
   return data.replace(/([mlhvcsqt])([-+\d.e\s,]{10000,})/gi, (_, letter: string, run: string) => {
     const numerals = numeralsOf(run);

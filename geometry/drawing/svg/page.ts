@@ -25,7 +25,7 @@ export interface SvgPage {
   /** The page in user units. */
   viewBox: SvgBox;
   ruler: SvgRuler;
-  /** Whose px was assumed, if the size rests on it. */
+  /** The px size that was assumed, if the drawing's size depends on it. */
   guess?: string;
 }
 
@@ -77,7 +77,7 @@ export function pageOf(document: SvgDocument, options: DrawingOptions): SvgPage 
   return { toPage, widthMm: givenWidthMm, heightMm: givenHeightMm, viewBox, ruler, guess };
 }
 
-/** What the root must say for the size to be certain, or what the exporter must be told. */
+/** The fix for a guessed size: the attributes to set on the root, or how to export the file. */
 function howToState({ widthMm, heightMm, viewBox }: SvgPage): string {
   if (widthMm === 0 || heightMm === 0) return "export it with a page size in mm";
   const [width, height] = [widthMm, heightMm].map((sideMm) => Number(sideMm.toFixed(4)));
@@ -85,7 +85,7 @@ function howToState({ widthMm, heightMm, viewBox }: SvgPage): string {
   return `set width="${width}mm" height="${height}mm" viewBox="${box}" in its <svg> tag`;
 }
 
-/** Warns of a size that rests on a guess, with the size that the likeliest other px would give. */
+/** Warns that the size is a guess, and gives the size that the next most likely px would give. */
 export function guessedSizeFindings(page: SvgPage, bounds: Bounds, file: string): Finding[] {
   if (!page.guess) return [];
   const { pxPerInch } = page.ruler;

@@ -76,7 +76,7 @@ function cubicSegments(cubics: readonly Cubic[], isWholeLoop: boolean, tolerance
   if (isWholeLoop || distance(at(0), at(cubics.length)) >= SAME_MM) {
     return fittedSegments({ at, breaks: halves }, toleranceMm);
   }
-  // The fit of a loop may start anywhere on it, which would part it from the pieces before and after.
+  // The fit of a loop may start anywhere on it, which would disconnect it from the pieces before and after.
   const parts = [halves.slice(0, cubics.length + 1), halves.slice(cubics.length)];
   return parts.flatMap((breaks) => fittedSegments({ at, breaks }, toleranceMm));
 }
@@ -84,8 +84,8 @@ function cubicSegments(cubics: readonly Cubic[], isWholeLoop: boolean, tolerance
 const PROBES_ON_A_CUBIC = 16;
 
 /**
- * Exporters draw a circle as two or four arcs or curves with rounded numbers, whose centres differ a little.
- * The planner enters and drills only a true circle, so one is given where it keeps within the tolerance.
+ * Exporters draw a circle as two or four arcs or curves with rounded numbers, whose centres differ a little. The
+ * planner enters and drills only a true circle, so the loop is replaced by one if that is within the tolerance.
  */
 function trueCircle(loop: Contour, cubics: readonly Cubic[], toleranceMm: number): Contour | undefined {
   const round = loop.segments.length > 1 && asCircle(loop, toleranceMm);

@@ -20,14 +20,14 @@ const CUT_TYPES = new Map<string, Cut>([
   ["anchor", "guide"],
 ]);
 
-/** Black, white and grey mean nothing in other files. */
+/** Whether the file is for Shaper. Only in such files do black, white and grey name kinds of cut. */
 export function isShaperFile({ elements, opening }: SvgDocument): boolean {
   const hasAttribute = ({ attributes }: SvgElement): boolean =>
     [...attributes.keys()].some((name) => name.startsWith("shaper:"));
   return /shapertools\.com\/namespaces|Generator:[^>]{0,80}Shaper/.test(opening) || elements.some(hasAttribute);
 }
 
-/** What the element's attributes say, over what the groups around it said. */
+/** The cut that the element's attributes state. They override those of the groups around it. */
 export function statedBy({ attributes }: SvgElement, outer: Stated | undefined): Stated | undefined {
   let stated = outer;
   const cutType = attributes.get("shaper:cutType")?.trim();
@@ -68,7 +68,9 @@ export function cutByColour(paint: SvgPaint): Cut | undefined {
   return fill === "white" && stroke === "black" ? "inside" : undefined;
 }
 
-/** The side is said of a whole shape. At the holes in it, the tool runs on the other side of the line. */
+/**
+ * The stated side applies to a shape's outline. At the holes in the shape, the tool runs on the other side of the line.
+ */
 export function statedOfEach(contours: readonly Contour[], stated: Stated | undefined): (Stated | undefined)[] {
   if (stated?.cut !== "outside" && stated?.cut !== "inside") return contours.map(() => stated);
   const opposite: Stated = { ...stated, cut: stated.cut === "outside" ? "inside" : "outside" };

@@ -154,7 +154,7 @@ export class SvgStyles {
     return false;
   }
 
-  /** Of the pseudo-classes, those such as `:hover` never hold in a file. */
+  /** Pseudo-classes such as `:hover` never match in a file. */
   private fits(element: SvgElement, part: Selector): boolean {
     if (part.type === "tag") return part.name === element.name;
     if (part.type === "attribute") return hasAttribute(element, part);

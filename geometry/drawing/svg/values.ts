@@ -1,7 +1,7 @@
 import { radians, TAU } from "../../basic/point.ts";
 import { about, chain, IDENTITY, rotation, scaling, type Transform, translation } from "../../basic/transform.ts";
 
-/** Something in one element that cannot be read. The walk adds the place. */
+/** A fault in one element. `atElement` adds the file and line. */
 export class SvgFault extends Error {}
 
 export interface SvgBox {

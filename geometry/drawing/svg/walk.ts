@@ -17,7 +17,7 @@ export interface SvgClip {
   transform: Transform;
 }
 
-/** What an element takes over from the groups and clones around it. */
+/** What an element inherits from the groups and clones around it. */
 export interface SvgSetting {
   /** From user units to the work. */
   transform: Transform;
@@ -25,7 +25,7 @@ export interface SvgSetting {
   style: InheritedStyle;
   /** From the outermost layer inwards. */
   layers: readonly { name: string; hidden: boolean }[];
-  /** Hidden by itself or by a group that is no layer. */
+  /** Set if it is hidden itself, or by a group that is not a layer. */
   concealed: boolean;
   clips: readonly SvgClip[];
   stated?: CurveStyle["stated"];
@@ -56,7 +56,7 @@ function shownChildren(element: SvgElement): SvgElement[] {
   return shown ? [shown] : [];
 }
 
-/** Runs `read`, and gives the element's place to whatever cannot be read in it. */
+/** Runs `read`, and adds the element's file and line to any fault that it throws. */
 export function atElement<T>({ name, line }: SvgElement, file: string, read: () => T): T {
   try {
     return read();
