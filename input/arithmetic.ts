@@ -10,7 +10,7 @@ interface Term {
   kind: "number" | "fraction" | "metric" | "inch";
 }
 
-/** Its message goes on from `is "...", `. With none, the text is no sum at all. */
+/** Its message continues `is "...", `. With no message, the input is not a sum at all. */
 class BadSum extends Error {}
 
 const DRILL = /^(?:#|no\.? ?|letter )(\d{1,3}|[a-z])(?![\w.,])/i;
@@ -21,13 +21,13 @@ const SUFFIX = /^(?:mm|cm|inch|in|")/i;
 const DASHED_FRACTION = /(?<![\d.,/])\d+-\d+\/\d+(?![\d.,])/;
 /** As a drawing writes a tolerance: `20 +0.1`, `20 +0.1 -0.2`, `20+0.1/-0.2`. */
 const LIKE_TOLERANCE = /[\w"] [+-][\d.,]|\d ?[+-] ?[\d.,]+ ?\/ ?[+-]/;
-/** Digits beyond these are the noise of binary fractions, by which 0.1 * 30 would be no whole number. */
+/** Further digits are floating-point error. Without rounding, 0.1 * 30 would not be a whole number. */
 const SIGNIFICANT_DIGITS = 12;
 
 const isLength = ({ kind }: Term): boolean => kind === "metric" || kind === "inch";
 
 class SumReader {
-  /** Without `units`, it reads numbers that are no lengths. */
+  /** Without `units`, it reads plain numbers and not lengths. */
   constructor(
     private rest: string,
     private readonly units?: Units,
@@ -69,7 +69,7 @@ class SumReader {
       const divides = "/÷".includes(sign[0]);
       const next = this.factor(divides);
       if (isLength(next) && (divides || isLength(total)))
-        throw new BadSum("which gives no length; multiply and divide by numbers that have no unit.");
+        throw new BadSum("which does not give a length; multiply and divide by numbers that have no unit.");
       if (divides && next.value === 0) throw new BadSum("which divides by zero; correct it.");
       const value = divides ? total.value / next.value : total.value * next.value;
       total = { value, kind: [total, next].find(isLength)?.kind ?? "number" };
@@ -115,7 +115,7 @@ class SumReader {
   }
 }
 
-/** What is a plain number keeps its meaning, and what is no sum keeps the plain number's fault. */
+/** Reads a sum. A plain number keeps its value, and input that is not a sum keeps the fault from `plain`. */
 export function calculated(typed: unknown, plain: Parsed<number>, units?: Units): Parsed<number> {
   if ("value" in plain || typeof typed !== "string" || typed.length > LONGEST_QUANTITY) return plain;
   const text = tidied(typed).replace(/\s+/g, " ");

@@ -7,7 +7,7 @@ interface CodePage {
   /** As TextDecoder and `--encoding` take it. */
   name: string;
   title: string;
-  /** Bits against it, before anything is read. */
+  /** A cost in bits that this code page starts with. */
   handicap: number;
   model(): LetterCost;
 }
@@ -33,7 +33,7 @@ export function decodeAs(bytes: Uint8Array, name: string): string {
   return text.replace(/[\x80-\x9f]/g, (control) => WESTERN_FROM_0X80[control.charCodeAt(0) - 0x80]!);
 }
 
-/** The accented letters and signs that do stand side by side. */
+/** The pairs of accented letters and signs that are normal in real words. */
 const USUAL_PAIR = /^(ç[ãõ]|[öü]ß|łę|łą|żą|łó|ół|ść|ęś|[řšč][íá]|í[čšř]|\u00a0.|.\u00a0)$/i;
 
 /** Whether a sign, or a letter that ends words, stands where no Western language puts it. */

@@ -65,7 +65,7 @@ export function unitsInRow(row: CsvRow | undefined): (string | undefined)[] | un
 const TOTAL =
   /^((grand |sub-?)?totals?|totale|sum|summe|gesamt|suma|somme|average|итого|всего|合计|合計|总计|總計|합계):?$/i;
 
-/** A spreadsheet's sums look like one more entry, but for their label. */
+/** A spreadsheet's row of totals differs from the other rows only in its label. */
 export const isTotalRow = ({ cells }: CsvRow): boolean => TOTAL.test(cells.find(Boolean) ?? "");
 
 /** `1,250.25`, `1.250,25` and `1 250,25` have only one meaning. `1,250` has two, and is left as it is. */

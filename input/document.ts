@@ -12,7 +12,7 @@ export interface PlacedValue {
   value: unknown;
   /** The place of the deepest part of `path` that exists; of its key, if `part` asks for that. */
   placeOf(path: Path, part?: "key" | "value"): Place;
-  /** The spelling of what YAML took for a number or a flag: `.250` says how exact it is meant to be. */
+  /** The typed spelling of what YAML read as a number or a flag. `.250` shows the precision that is meant. */
   spellingOf?(path: Path): string | undefined;
   /** Warnings from decoding and parsing the file. */
   doubts?: readonly Finding[];
@@ -23,7 +23,7 @@ export function unplaced(value: unknown, place: Place = {}): PlacedValue {
   return { value, placeOf: () => place };
 }
 
-/** The part of `source` under `prefix`, still knowing its places. */
+/** The part of `source` under `prefix`, with its places in the file. */
 export function within(source: PlacedValue, prefix: Path, value: unknown): PlacedValue {
   return {
     value,
@@ -91,7 +91,7 @@ export function parseYaml(source: string, file: string): PlacedValue {
     throw badInput("bad-yaml", message, placeAt(fault.pos[0]));
   }
   visit(document, {
-    // The parser's own search for repeated keys compares each with every other.
+    // The parser's own check for repeated keys takes quadratic time, so the check is made here.
     Map(_, { items }) {
       const seen = new Set<unknown>();
       for (const { key } of items) {
@@ -110,7 +110,7 @@ export function parseYaml(source: string, file: string): PlacedValue {
   let value: unknown;
   try {
     value = document.toJS({ maxAliasCount: LIMITS.yamlAliases.most });
-    // An alias inside its own anchor makes a value with no end.
+    // An alias inside its own anchor makes an endless value, on which this throws.
     JSON.stringify(value);
   } catch {
     const message = `an alias has no anchor, holds itself or is expanded over ${LIMITS.yamlAliases.most} times; write the values out.`;
@@ -138,7 +138,10 @@ export function parseYamlFile(bytes: Uint8Array, file: string): PlacedValue {
   return { ...source, doubts: [...doubts, ...(source.doubts ?? [])] };
 }
 
-/** The same text with quotes round each value such as `#10-32`, and with no fence, for an editor that parses it as plain YAML. */
+/**
+ * The same text with quotes round values such as `#10-32` and with no Markdown fence, for an editor that parses plain
+ * YAML.
+ */
 export function withNumberSizesQuoted(typed: string): string {
   const { text } = hideNumberSizes(withoutFence(typed), "");
   if (text === typed) return typed;

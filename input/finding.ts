@@ -21,7 +21,7 @@ export interface Finding extends Place {
   code: string;
   /** The cause with its numbers, then the fix. The file, line and step are not repeated in it. */
   message: string;
-  /** What to type in the job to put it right, where that is known. */
+  /** The values to set in the job to correct the fault, if they are known. */
   fix?: FindingFix;
 }
 

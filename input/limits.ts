@@ -1,7 +1,10 @@
-/** The step of the finest control. Geometry is not sound on shorter lengths. */
+/** The smallest step of the finest control. The geometry is not reliable on shorter lengths. */
 export const FINEST_MM = 0.001;
 
-/** Bounds well above real work, so that a slip or a damaged file is refused at once. docs/limits.md is made from them. */
+/**
+ * Bounds well above real work, so that a typing mistake or a damaged file is refused at once. docs/limits.md is made
+ * from them.
+ */
 export const LIMITS = {
   drawingBytes: { most: 64_000_000, of: "bytes in a drawing" },
   programBytes: { most: 128_000_000, of: "bytes in a G-code program" },
@@ -31,9 +34,9 @@ export const LIMITS = {
   featureDepth: { most: 16, of: "levels of features inside features" },
   callDepth: { most: 32, of: "levels of subprograms" },
   aptRecordLength: { most: 4_000, of: "characters in one APT record, with its continuation lines" },
-  remarks: { most: 20_000, of: "comments that are searched for tools and stock; later ones are passed over" },
-  toolRemarks: { most: 1_000, of: "those that seem to speak of a tool; later ones are passed over" },
-  remarkLength: { most: 200, of: "characters in such a comment; a longer one is passed over" },
+  remarks: { most: 20_000, of: "comments that are searched for tools and stock; later ones are ignored" },
+  toolRemarks: { most: 1_000, of: "such comments that seem to describe a tool; later ones are ignored" },
+  remarkLength: { most: 200, of: "characters in such a comment; a longer one is ignored" },
   yamlEntries: { most: 120_000, of: "lines and commas in a YAML or JSON file" },
   yamlAliases: { most: 100, of: "aliases expanded in a YAML file" },
   yamlDepth: { most: 40, of: "levels of nesting in a YAML or JSON file" },

@@ -1,6 +1,6 @@
 import { MM_PER_INCH, mmPerUnit, type Units } from "./units.ts";
 
-/** A fault goes on from the field's name: `is "6 cubits"; write ...`. */
+/** A fault continues a sentence that starts with the field's name: `is "6 cubits"; write ...`. */
 export type Parsed<T> = { value: T } | { fault: string; code?: string };
 
 export const LONGEST_QUANTITY = 60;

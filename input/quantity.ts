@@ -18,7 +18,7 @@ export function parseLength(typed: unknown, units: Units): Parsed<number> {
 export const isLoneLetter = (typed: unknown): typed is string =>
   typeof typed === "string" && /^\s*[a-z]\s*$/i.test(typed);
 
-/** The same, and a letter on its own is that letter drill. */
+/** Like `parseLength`, but a letter on its own means that letter drill. */
 export function parseDiameter(typed: unknown, units: Units): Parsed<number> {
   return parseLength(isLoneLetter(typed) ? `#${typed.trim()}` : typed, units);
 }

@@ -29,7 +29,7 @@ export function normaliseText(text: string): string {
   return text.slice(start, end).replace(/\r{1,2}\n|\r/g, "\n");
 }
 
-/** Blanks the fence lines that come along when a file is copied from a forum or a chat. */
+/** Blanks the Markdown fence lines that come with a file copied from a forum or a chat. */
 export function withoutFence(text: string): string {
   const [, opening] = /^\s{0,20}(```\w*)\n/.exec(text) ?? [];
   return opening ? text.replace(opening, "").replace(/^```$/m, "") : text;
@@ -70,7 +70,10 @@ function isUtf8ByChance(text: string, byteCount: number): boolean {
   return /[\u0180-\u036f\u03d7-\u03ff\u0460-\u048f\u0591-\u05af]/.test(text);
 }
 
-/** A job in a code page may name a post or a table in UTF-8, so UTF-8 stands even when an encoding is stated. */
+/**
+ * A job in a code page may name a post or a table in UTF-8, so valid UTF-8 is read as such even if an encoding is
+ * stated.
+ */
 export function asUnicode(bytes: Uint8Array): string | undefined {
   const order = utf16Order(bytes);
   const hasMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;

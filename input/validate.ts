@@ -49,7 +49,7 @@ const EXPECTED: Record<string, string> = {
   record: "a set of fields",
 };
 
-/** The branch of a union that came nearest to fitting says best what is wrong. */
+/** The branch of a union that came nearest to matching gives the most useful message. */
 function nearestBranch(branches: Issue[][]): Issue[] {
   const distance = (issues: Issue[]): number =>
     issues.length + (issues.some((issue) => issue.path.length === 0 && issue.code === "invalid_type") ? 100 : 0);
@@ -113,8 +113,8 @@ function explain(issue: Issue, schema: Schema, source: PlacedValue, naming: Nami
 }
 
 /**
- * Parses `source` by `schema`, or throws with the place, cause and fix of each fault.
- * The message of a custom issue goes on from the field's name: `must be more than 0.`
+ * Parses `source` by `schema`, or throws with the place, cause and fix of each fault. The message of a custom issue
+ * continues after the field's name: `must be more than 0.`
  */
 export function validate<S extends z.ZodMiniType>(schema: S, source: PlacedValue, naming: Naming = {}): z.output<S> {
   const result = schema.safeParse(source.value);

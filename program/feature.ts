@@ -77,7 +77,7 @@ export type MillFeature =
       side: "internal" | "external";
       hand: "right" | "left";
       pitchMm: number;
-      /** Of the helix that the tool's centre follows. */
+      /** The radius of the helix that the tool's centre follows. */
       pathRadiusMm: number;
       toolRadiusMm: number;
       turn: Turn;

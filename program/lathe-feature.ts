@@ -4,8 +4,8 @@ import type { Feed, Move } from "./program.ts";
 /** Each starts with the tool at `start` and ends there. Every x, and every size across the axis, is a radius. */
 export type LatheFeature =
   /**
-   * Passes along Z. `contour` is the finished path of the tool's tip from `contourStart`, and never turns back in X or Z.
-   * The passes leave it moved off the work by the two stocks.
+   * Passes along Z. `contour` is the finished path of the tool's tip from `contourStart`, and never turns back in X or
+   * Z. The passes leave the two finishing allowances on it.
    */
   | {
       kind: "lathe-rough";
@@ -36,15 +36,15 @@ export type LatheFeature =
       side: "outside" | "inside";
       start: Point3;
       endZ: number;
-      /** At `endZ`. */
+      /** The radius of the crest at `endZ`. */
       crestX: number;
       heightMm: number;
       /** The radius at the start less the radius at the end. */
       taperMm: number;
       leadMm: number;
-      /** Below the crest, one for each pass; spring passes repeat the last. */
+      /** The depth of each pass below the crest. Spring passes repeat the last depth. */
       depthsMm: readonly number[];
       springPasses: number;
-      /** From the radial; 0 feeds straight in. */
+      /** Measured from the radial direction. 0 feeds straight in. */
       infeedAngleDeg: number;
     };

@@ -11,7 +11,7 @@ export interface PostSettings {
   cycles: "auto" | "native" | "expand";
   /** Whether repeats are written once and called. `auto`, the default, does so only to fit the control's memory. */
   subprograms?: (typeof SUBPROGRAM_CHOICES)[number];
-  /** There is room for one file only, so subprograms that are files of their own are not written unasked. */
+  /** Set if only one file can be written. Subprograms that need their own files are then used only on request. */
   isOneFile?: boolean;
   /** As typed; the post checks them against its declarations. */
   options: Readonly<Record<string, OptionValue>>;
@@ -23,7 +23,7 @@ export interface PostedFile {
   role: "program" | "macro";
   /** The name that the control wants. */
   name: string;
-  /** The only names that it lists, if it is particular; for `fitsMask`. */
+  /** The pattern of the file names that the control lists, if it has one. See `fitsMask`. */
   nameMask?: string;
   text: string;
   /** The Program's operations that this file holds, by index, each with its first line. */

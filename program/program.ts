@@ -16,7 +16,10 @@ export interface Program {
   /** Set for a table that cuts contours. There `spindle` lights the torch, and its `rpm` is the power in percent. */
   process?: TorchProcess;
   stock?: Stock;
-  /** Where the G-code has Z0, if that is not the top of the stock. Heights in the Program count from its first top all the same. */
+  /**
+   * Where the G-code has Z0, if that is not the top of the stock. Heights in the Program still count from the stock's
+   * first top.
+   */
   zeroZ?: number;
   tools: readonly Tool[];
   operations: readonly Operation[];
@@ -49,9 +52,9 @@ export type Move =
 export type HoleCycle =
   | { kind: "drill" }
   | { kind: "dwell"; seconds: number }
-  /** Out to the feed start after each peck. */
+  /** Retracts to the feed start after each peck. */
   | { kind: "peck"; peckMm: number }
-  /** Back only a little after each peck. */
+  /** Retracts only a little after each peck. */
   | { kind: "chip-break"; peckMm: number; retractMm?: number }
   | { kind: "tap"; pitchMm: number; hand: "right" | "left"; holder: "rigid" | "floating" }
   /** Feeds in and out. */
@@ -86,7 +89,9 @@ export interface Output {
   kind: "output";
   port: number;
   state: "on" | "off";
-  /** What else switches it off: a reset, also a feed hold, or nothing. Absent means the control's usual way. */
+  /**
+   * What else switches it off: a reset, a reset or a feed hold, or nothing. If absent, the control's default applies.
+   */
   dropsOn?: "reset" | "feed-hold" | "nothing";
   /** Switches back after this time. */
   pulseSeconds?: number;
@@ -126,7 +131,10 @@ export type Instruction =
   | Device
   /** Calls a macro that lives on the control. Parameters pass as typed; the next motion is an `approach`. */
   | { kind: "macro"; number: number; parameters: Readonly<Record<string, number>> }
-  /** Intent that a control may have a code for. `moves` do the same anywhere, and end where the native code must. */
+  /**
+   * A feature that a control may have a canned cycle for. `moves` make the same cut on any control, and end where the
+   * cycle must end.
+   */
   | { kind: "feature"; feature: Feature; moves: readonly Instruction[] };
 
 export type PlainInstruction = Exclude<Instruction, { kind: "feature" }>;

@@ -38,17 +38,22 @@ export interface Tool {
   flutes?: number;
   /** How deep it cuts. Unknown if absent. */
   fluteLengthMm?: number;
-  /** Of a bull-nose end mill. The simulation takes its end as flat, which is the most that it can cut. */
+  /**
+   * The corner radius of a bull-nose end mill. The simulation treats its end as flat, which is the most that it can
+   * cut.
+   */
   cornerRadiusMm?: number;
   /** The included angle of a pointed tool. A tool without one is flat, or a ball. */
   tipAngleDeg?: number;
   /** The flat at the end of a pointed tool. */
   tipDiameterMm?: number;
-  /** Of a tap, or a thread mill with several teeth. */
+  /** The pitch of a tap, or of a thread mill with several teeth. */
   pitchMm?: number;
   hand?: "right" | "left";
   insert?: Insert;
-  /** Above the flutes; of a boring bar, its own diameter. As the cutting diameter if absent. */
+  /**
+   * The diameter above the flutes, or the diameter of a boring bar itself. If absent, it equals the cutting diameter.
+   */
   shankDiameterMm?: number;
   /** From the tip to the holder. */
   stickOutMm?: number;

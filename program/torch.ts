@@ -1,6 +1,6 @@
 export const TORCH_PROCESSES = ["laser", "plasma"] as const;
 
-/** How a contour-cutting machine parts the sheet. */
+/** The process by which a contour-cutting machine cuts the sheet. */
 export type TorchProcess = (typeof TORCH_PROCESSES)[number];
 
 /** The tool numbers of a plasma table. */

@@ -15,7 +15,7 @@ import { Tally } from "./tally.ts";
 
 export interface PostedRun {
   program: Program;
-  /** Without it the Program's own stock is cut, if it names one, and gouges cannot be told. */
+  /** Without it, the Program's own stock is cut if it names one, and gouges cannot be found. */
   part?: Part;
   posted: Posted;
   /** One for each file whose role is `program`, in order. */
@@ -27,7 +27,7 @@ function partToCut(program: Program, part: Part | undefined): Part | undefined {
   return part ?? (program.stock && { stock: program.stock, cuts: [], toleranceMm: DEFAULT_TOLERANCE_MM });
 }
 
-/** Proves posted text, as read back, against the Program that it came from and the Part that it is to make. */
+/** Checks posted G-code, as read back, against the Program that it came from and the Part that it is to make. */
 export function checkPosted({ program, part, posted, readings, dynamics }: PostedRun): Checked {
   const toleranceMm = part?.toleranceMm ?? DEFAULT_TOLERANCE_MM;
   const files = posted.files.filter((file) => file.role === "program");

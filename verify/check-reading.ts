@@ -19,7 +19,7 @@ export interface ReadingSetup {
   /** A program that cuts none of the stock is an error. */
   mustCutStock?: boolean;
   tools: readonly Tool[];
-  /** Stands for every tool that `tools` lacks. */
+  /** Used for every tool that is not in `tools`. */
   defaultTool?: Tool;
   dynamics: Dynamics;
   /** For the numbers in findings. */
@@ -52,7 +52,7 @@ function fromTop(actions: readonly Action[], topZ: number): readonly Action[] {
   return topZ === 0 ? actions : withLevels(actions, (z) => z - topZ);
 }
 
-/** Checks a program that someone else wrote, so with nothing known of what it is meant to make. */
+/** Checks a program from another source. Nothing is known about the part that it is meant to make. */
 export function checkReading(reading: Reading, setup: ReadingSetup): Checked {
   const { stock, dynamics, topZ = 0, machine = stock?.kind === "bar" ? "lathe" : "mill" } = setup;
   const isFlat = machine !== "lathe" && hasNoZ(reading.actions);

@@ -9,7 +9,7 @@ import { wordFault } from "./cut-words.ts";
 import type { Dynamics } from "./replay/dynamics.ts";
 import type { Spot, Tally } from "./tally.ts";
 
-/** Holds measured cuts to the cut model, for mill and lathe alike. */
+/** Compares measured cuts with the cut model, for both mills and lathes. */
 export class CutJudge {
   /** Without a `material`, only what is unsound in every material is a fault. */
   constructor(
@@ -19,7 +19,10 @@ export class CutJudge {
     private readonly isAssumed = false,
   ) {}
 
-  /** A job that names no material was planned for the assumed one, so it is judged by that. Another's program was not. */
+  /**
+   * A job that names no material was planned for the assumed one, and is judged by that. A program from another source
+   * is not.
+   */
   static of(part: Part | undefined, { cutting = {}, materials }: Dynamics, tally: Tally): CutJudge {
     const name = part?.stock.material;
     const named = name === undefined ? undefined : materialNamed(name, materials);

@@ -1,4 +1,4 @@
-// A fault of a cut as a finding: what was measured, what is usual, and what to change.
+// Writes the message for a fault of a cut: what was measured, what is usual, and what to change.
 import { flutesOf, rpmFor, surfaceSpeedOf, type ToolCut } from "../cutting/load.ts";
 import type { CutFault } from "../cutting/sound.ts";
 import { shown } from "../input/units.ts";
@@ -8,7 +8,7 @@ import type { Tally } from "./tally.ts";
 interface JudgedCut {
   tool: Tool;
   cut: ToolCut;
-  /** As it reads after "in". */
+  /** The material's name, as it follows "in" in a message. */
   material: string;
   tally: Tally;
 }
@@ -81,7 +81,7 @@ function stressWords({ excess }: CutFault, judged: JudgedCut): string {
 function reachWords({ value, limit }: CutFault, { tool, tally }: JudgedCut): string {
   const reach = tool.fluteLengthMm === undefined ? "a usual one reaches about" : "it reaches";
   const harm = tool.type === "tap" ? "its shank may jam in the hole" : "it may chatter or break";
-  return `${toolInWords(tool, tally)} goes ${tally.length(value)} in, and ${reach} ${tally.length(limit)}, so ${harm}; go less deep, or list a longer tool with its fluteLength.`;
+  return `${toolInWords(tool, tally)} goes ${tally.length(value)} deep, but ${reach} ${tally.length(limit)}, so ${harm}; go less deep, or list a longer tool with its fluteLength.`;
 }
 
 const WORDINGS = {

@@ -14,13 +14,13 @@ function checkSpeeds({ motion, state }: PlayedMove, dynamics: Dynamics, tally: T
   const { maxRpm = Infinity, maxFeedMmPerMin = Infinity } = dynamics;
   const spot = { state, source: motion, at: motion.to };
   const { spindle } = state;
-  // A surface speed asks for no particular rpm: the drive simply stops rising at its top.
+  // Under constant surface speed the rpm is not checked, since the drive stops at its top speed by itself.
   if (spindle?.kind === "spindle" && spindle.rpm > maxRpm * ROUNDING) {
     tally.add(
       "error",
       "beyond-spindle-speed",
       spot,
-      () => `the spindle is at ${shown(spindle.rpm, 0)} rpm, and the machine reaches ${maxRpm}; lower the speed.`,
+      () => `the spindle is at ${shown(spindle.rpm, 0)} rpm, but the machine's top speed is ${maxRpm}; lower the speed.`,
       spindle.rpm,
     );
   }
@@ -37,7 +37,7 @@ function checkSpeeds({ motion, state }: PlayedMove, dynamics: Dynamics, tally: T
       "beyond-feed",
       spot,
       () =>
-        `the feed is ${tally.feed({ mmPerMin })}, and the machine reaches ${tally.feed({ mmPerMin: maxFeedMmPerMin })}; lower it.`,
+        `the feed is ${tally.feed({ mmPerMin })}, but the machine's top feed is ${tally.feed({ mmPerMin: maxFeedMmPerMin })}; lower it.`,
       mmPerMin,
     );
   }
@@ -68,7 +68,7 @@ function checkTravel(strokes: readonly PlayedMove[], axis: "x" | "y" | "z", trav
   }
 }
 
-/** The angle at which the program finds the axis is unknown, so only those that it turns to or cuts at count. */
+/** The axis's angle at the start is unknown, so only the angles that the program turns to or cuts at are counted. */
 export function checkRotaryTravel(
   { strokes, rotations }: { strokes: readonly PlayedMove[]; rotations: readonly PlayedRotation[] },
   { travelDeg = Infinity }: Dynamics,
@@ -88,7 +88,7 @@ export function checkRotaryTravel(
   tally.add("error", "beyond-travel", firstBeyond, () => message);
 }
 
-/** Feeds that are missing, and speeds, feeds and travels that the machine does not have. */
+/** Reports missing feeds, and speeds, feeds and travels beyond the machine's limits. */
 export function checkMachineLimits(strokes: readonly PlayedMove[], dynamics: Dynamics, tally: Tally): void {
   for (const stroke of strokes) if (!stroke.state.assumed) checkSpeeds(stroke, dynamics, tally);
   for (const axis of ["x", "y", "z"] as const) {

@@ -13,7 +13,7 @@ import { ProgramText } from "./reader/syntax/program-text.ts";
 import type { Reading } from "./replay/action.ts";
 
 function plainControl(machine: Program["machine"]): Control {
-  // How the control runs a rapid is unknown, and a guess would refuse sound jobs.
+  // The path that the control takes in a rapid is unknown, and a guess could refuse good jobs.
   const rules = { ...DEFAULT_RULES, dogLegRapids: false, chipBreakMm: 0.25, peckClearanceMm: 0.25 };
   const dialect = { id: "", machine, rules, options: {}, codes: new Map(), alarms: new Map(), ranges: [], hooks: {} };
   return new Control(dialect, { units: "mm" }, new ProgramText(""), Infinity);

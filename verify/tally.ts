@@ -13,7 +13,7 @@ export interface Spot {
 }
 
 interface Group {
-  /** Of the worst member. */
+  /** The finding of the worst member. */
   finding: Finding;
   gravity: number;
   operation: number;
@@ -23,7 +23,7 @@ interface Group {
 }
 
 const MOST_OF_A_CODE = 10;
-/** With no operations to go by, faults this many lines apart are taken as separate ones. */
+/** In a program with no operations, faults more than this many lines apart count as separate. */
 const SEPARATE_LINES = 10;
 
 function knownAxes(at: Partial<Position>): NonNullable<Place["at"]> {
@@ -32,7 +32,7 @@ function knownAxes(at: Partial<Position>): NonNullable<Place["at"]> {
   );
 }
 
-/** Collects findings so that one fault is one finding however many moves show it, and words their numbers. */
+/** Collects findings, so that a fault that shows in many moves is reported once. It also formats their numbers. */
 export class Tally {
   /** Added to the heights in findings, for a program whose Z0 is not the top of the face that is being checked. */
   riseMm = 0;
@@ -45,8 +45,8 @@ export class Tally {
   ) {}
 
   /**
-   * A group is reported by its member of the highest `gravity`, such as the deepest overcut; among equals, by the first.
-   * `message` is only worded for a member that is the worst so far.
+   * A group is reported by its member of the highest `gravity`, such as the deepest overcut; among equals, by the
+   * first. `message` is called only for a member that is the worst so far.
    */
   add(severity: Severity, code: string, spot: Spot, message: () => string, gravity = 0): void {
     const { operation } = spot.state;

@@ -17,9 +17,9 @@ import { isStockRefused, sizesFromFlags } from "./typed-sizes.ts";
 
 const group = "Job:";
 
-/** What the commands that read someone else's program must be told about it. */
+/** The flags that describe a program from another source, for the commands that read one. */
 export const CHECK_FLAGS: Flags = {
-  "tool-diameter": valued("Diameter of every tool that no list names", { group }),
+  "tool-diameter": valued("Diameter of every tool that is not in a tool list", { group }),
   ...STOCK_FLAG,
   "stock-origin": valued("Where the origin is on the stock, such as centre, back-left or front-left,bed", { group }),
   "stock-at": valued("The stock's left edge, front edge and top, such as x=-5,y=-5,z=1; for a bar, z of its face", {
@@ -28,7 +28,7 @@ export const CHECK_FLAGS: Flags = {
   material: valued("The stock's material, where the program's comments do not name it", { group }),
   "from-units": valued("The unit of a program that does not state one (mm, inch)", { group }),
   rpm: valued("The spindle's speed, where the program gives none", { group }),
-  start: valued("Where the tool stands at first, such as x=0,y=0,z=5; lathe X as a diameter", { group }),
+  start: valued("The tool's position at the start, such as x=0,y=0,z=5; lathe X as a diameter", { group }),
   wear: {
     type: "boolean",
     describe: "G41 and G42 compensate for wear only: the program gives the tool's centre",
@@ -37,9 +37,9 @@ export const CHECK_FLAGS: Flags = {
   "block-skip": { type: "boolean", describe: "Read with the block-skip switch on", group },
 };
 
-/** Not for a command that passes the program on as it stands. */
+/** This flag is not offered by a command that passes the program on unchanged. */
 export const LEAVE_OUT_FLAG: Flags = {
-  "leave-out": valued("M codes or APT words to read the program without, such as M10,M11", { group }),
+  "leave-out": valued("M codes or APT words to ignore in the program, such as M10,M11", { group }),
 };
 
 function finderBeside(file: string): CheckSettings["findFile"] {
@@ -72,7 +72,7 @@ export function checkSettingsFromFlags(given: Given, file: string, target: Targe
   const f = new FieldKit("mm");
   const sizesIn = sizesFromFlags(given, target);
   const isOwnMaterial = materialNamed(String(given.material), target.machine.materials) !== undefined;
-  // A slip in a size is reported before the program is read.
+  // A mistyped size is reported before the program is read.
   sizesIn("mm");
   return {
     file,

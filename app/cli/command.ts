@@ -24,7 +24,7 @@ export function valued(describe: string, more: Options = {}): Options {
   return { describe, type: "string", nargs: 1, ...more };
 }
 
-/** Of a flag given twice, the last counts. */
+/** If a flag is given twice, the last value is used. */
 export function textOf(given: Given, name: string): string | undefined {
   return textsOf(given, name).at(-1);
 }

@@ -129,7 +129,7 @@ function summaryOf(outcome: Outcome): string {
   return `${outcome.name} for ${outcome.post.title}\n${aligned(facts, "  ")}`;
 }
 
-/** They start the last line, which is the one that people read. */
+/** These words start the last line of the output, which is the line that people read. */
 export const VERDICT_WORDS = { checked: "Checked", "checked-with-warnings": "Checked WITH WARNINGS", failed: "FAILED" };
 
 /** Tells the user how it went, and gives the exit status. */
@@ -142,7 +142,10 @@ export function conclude(outcome: Outcome, verdict: string, details: readonly st
   return outcome.hasBadInput ? EXIT.badInput : EXIT.refused;
 }
 
-/** Writes the program, with whatever else belongs to it, only if it passed. A report and a plot also help with a failure. */
+/**
+ * Writes the program and its other files only if it passed the check. A report and a plot are also written after a
+ * failure.
+ */
 export async function deliver(made: Outcome, given: Given, alongside: readonly OutputFile[] = []): Promise<number> {
   const doubts = [...decodingDoubts(), ...namingNotes(made, textOf(given, "output"))];
   const outcome = judged(withFindings(made, doubts), given.strict === true);

@@ -84,7 +84,7 @@ export async function cutDrawing(given: Given, typed: Record<string, unknown>): 
   };
   const request = requestOf(given, typed, target);
   let made = await run(request);
-  // Where each tool is a file of its own, one cutter that does everything is worth more than quick holes.
+  // If each tool gets its own file, one cutter for everything is better than a drill that makes the holes faster.
   const isSplit = made.some(({ outcome }) => outcome.files.filter(({ role }) => role === "program").length > 1);
   if (isSplit && request.drillsUpToMm === undefined) {
     const milled = await run({ ...request, drillsUpToMm: 0 });

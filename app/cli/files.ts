@@ -10,8 +10,8 @@ const CAUSES: Record<string, string> = {
   ENOTDIR: "a part of the path is not a folder; check the name",
   EISDIR: "this is a folder; name a file",
   EACCES: "permission is denied; choose another place or change its rights",
-  EPERM: "permission is denied, or another program holds it; close that program or choose another place",
-  EBUSY: "another program holds it; close that program",
+  EPERM: "permission is denied, or another program has it open; close that program or choose another place",
+  EBUSY: "another program has it open; close that program",
   ENAMETOOLONG: "the name is too long; shorten it",
   EROFS: "the disk is read-only; choose another place",
   ENOSPC: "the disk is full; free some space",
@@ -26,7 +26,10 @@ export function fileFault(thrown: unknown, file: string, doing: "read" | "write"
 
 const inputs = new Set<string>();
 
-/** Names a file whatever the path or link to it. Some network drives under Windows number every file 0. */
+/**
+ * A key that identifies a file, whatever path or link leads to it. Some network drives under Windows number every file
+ * 0.
+ */
 export const identityOf = ({ dev, ino }: { dev: bigint; ino: bigint }, path: string): string =>
   ino === 0n && path !== "-" ? realpathSync.native(path) : `${dev}:${ino}`;
 
@@ -80,7 +83,7 @@ export const decodingDoubts = (): readonly Finding[] => doubts;
 
 export function readText(file: string, limit: ByteLimit = "typedFileBytes"): string {
   const decoded = decodeText(readBytes(file, limit), file);
-  // In G-code, only comments hold such letters.
+  // In G-code, only comments can hold such letters, so the doubt is less serious.
   for (const doubt of decoded.doubts) doubts.push(limit === "programBytes" ? { ...doubt, severity: "note" } : doubt);
   return decoded.text;
 }

@@ -27,7 +27,7 @@ export async function showHelp(words: readonly string[]): Promise<void> {
     .exitProcess(false);
   for (const command of COMMANDS) {
     const after = words.slice(words.indexOf(nameOf(command)) + 1);
-    // While it is being typed, a wizard's name is not yet one.
+    // During completion, a half-typed wizard name is not yet a valid one.
     const flags = async (): Promise<object> => {
       const { default: loaded } = await command.load();
       return Promise.resolve(loaded.flags(after)).catch(() => loaded.flags([]));

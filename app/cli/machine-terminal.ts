@@ -11,11 +11,11 @@ type Kind = OperatorAction["kind"];
 const HELP: Record<Kind, readonly [typed: string, does: string]> = {
   go: ["go", "Start or continue the program"],
   hold: ["Enter", "Hold the feed"],
-  trust: ["trust", "Take the position and the work zero as right"],
+  trust: ["trust", "Accept the position and the work zero as correct"],
   home: ["home", "Run the homing cycle"],
-  unlock: ["unlock", "End the alarm without homing"],
+  unlock: ["unlock", "Clear the alarm without homing"],
   reset: ["reset", "Reset GRBL"],
-  jog: ["jog x10 y-2.5", "Move by so much; the up arrow brings the last line back"],
+  jog: ["jog x10 y-2.5", "Move by these distances; the up arrow brings the last line back"],
   zero: ["zero xy", "Set the work zero of these axes where the tool stands"],
   probe: ["probe 15", "Set Z zero with a touch plate of this thickness"],
   command: ["G0 X0 Y0, $$", "Send a line of G-code or a $ command, unchecked"],
@@ -126,7 +126,7 @@ export function openMachineTerminal(stop: () => void): MachineOperator & { close
     if (/^\s*(help|\?)\s*$/i.test(line)) return tell(helpFor(view));
     const action = parseAction(line, view.units);
     if (typeof action === "string") tell(action);
-    else if (!act(action)) tell(["Just now you can type:", helpFor(view), ...view.doubts.map(sentenceOf)].join("\n"));
+    else if (!act(action)) tell(["At this point you can type:", helpFor(view), ...view.doubts.map(sentenceOf)].join("\n"));
   });
 
   return {

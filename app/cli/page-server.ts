@@ -38,7 +38,8 @@ function pageRoutes(folder: string): Routes {
 
 function replyTo(request: IncomingMessage, routes: Routes): [status: number, body: string | Uint8Array, type?: string] {
   const { method, url = "", headers, socket } = request;
-  // Another site can point its own name at this machine, but cannot make a browser send ours.
+  // Another site can point its own host name at this machine, but cannot make a browser send our name in the Host
+  // header.
   const [, port = "80"] = /^(?:127\.0\.0\.1|localhost)(?::(\d+))?$/i.exec(headers.host ?? "") ?? ["", ""];
   if (port !== String(socket.localPort)) return [403, `Open http://${LOOPBACK}:${socket.localPort}/ instead.`];
   if (method !== "GET" && method !== "HEAD") return [405, "This server only hands out the page."];

@@ -21,7 +21,7 @@ export async function askChoice(
   return answered(await select({ ...STREAMS, message, options: [...choices], initialValue, maxItems: 16 }));
 }
 
-/** Asks until `faultOf` has no complaint. */
+/** Asks again until `faultOf` finds no fault. */
 export async function askText(
   message: string,
   faultOf: (typed: string) => string | undefined,
@@ -32,7 +32,7 @@ export async function askText(
   ).trim();
 }
 
-/** The first complaint of something that throws a ToolpostError. */
+/** The first message of the ToolpostError that `attempt` throws, if it throws one. */
 export function complaintOf(attempt: () => unknown): string | undefined {
   try {
     attempt();

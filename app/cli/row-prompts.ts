@@ -45,7 +45,7 @@ function listed(fields: RowFields): string {
   return named.join(", ");
 }
 
-/** Nothing, if the answer is empty. */
+/** Returns undefined if the answer is empty. */
 async function askRow(
   message: string,
   list: Field<unknown>,
@@ -64,7 +64,7 @@ async function askRow(
   return row && "value" in row ? { ...start, ...row.value } : undefined;
 }
 
-/** Nothing, if no row is given. `example` is a row to show. */
+/** Returns undefined if no row is given. `example` is a row to show. */
 export async function askRows(name: string, list: Field<unknown>, example?: object): Promise<TypedRow[] | undefined> {
   const { fields, variants, tag = "" } = list.info.item!;
   const rows: TypedRow[] = [];

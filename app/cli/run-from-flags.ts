@@ -14,7 +14,7 @@ import { showProgress } from "./terminal.ts";
 /** With no -o the program is printed, and there is no place for further files. */
 export const isPrinted = (given: Given): boolean => (textOf(given, "output") ?? "-") === "-";
 
-/** Files that a job names lie beside it; those that flags name, in the working folder. */
+/** Paths in a job are relative to the job's folder. Paths in flags are relative to the working folder. */
 export function diskSettings(jobFile: string | undefined, naming?: Naming): RunSettings {
   return {
     readFile: async (path) => readBytes(besideFile(jobFile, path), "drawingBytes"),
@@ -29,7 +29,7 @@ export function oneStepJob(name: string, step: object, given: Given, machine: Ma
   return readJob(unplaced(job), unitsFlag(given) ?? machine.units, JOB_FLAG_NAMING);
 }
 
-/** "Step 1" says nothing where flags made the only step. */
+/** Removes the step numbers from the findings. "Step 1" is no help where flags made the only step. */
 export function withoutStepNumbers(outcome: Outcome): Outcome {
   return { ...outcome, findings: outcome.findings.map(({ step: _, ...finding }) => finding) };
 }

@@ -22,7 +22,7 @@ function promised(start: (done: Callback) => void): Promise<void> {
   return new Promise((resolve, reject) => start((failure) => (failure ? reject(failure) : resolve())));
 }
 
-/** Opens the port, runs `use` and closes it. Flow control is the driver's, which stops within a few characters. */
+/** Opens the port, runs `use` and closes it. The driver handles flow control, and stops within a few characters. */
 export async function withSerialLink(
   path: string,
   transfer: Transfer,
@@ -63,7 +63,7 @@ export async function withSerialLink(
       interrupt,
     );
   } catch (thrown) {
-    // What a stalled line still holds must not reach the control later.
+    // Data that is still queued on a stalled line must not reach the control later.
     if (port.isOpen && flowControl !== "none") await promised((done) => port.flush(done)).catch(() => {});
     throw thrown;
   } finally {

@@ -7,7 +7,7 @@ import type { PostFiles, Shelf } from "../web/worker/protocol.ts";
 import { DISK_POSTS, isPath } from "./disk-posts.ts";
 import { readMachineFile } from "./target-flags.ts";
 
-/** The page knows posts and machines by their names alone, so two of one name would be mistaken for each other. */
+/** The page identifies posts and machines only by name, so two with the same name are refused. */
 class Named<T> {
   private readonly paths = new Map<string, string>();
   readonly byName: Record<string, T> = {};

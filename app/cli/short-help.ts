@@ -17,13 +17,13 @@ const EXAMPLE_TARGETS = {
   any: ["--post linuxcnc"],
 };
 
-/** Where the example needs a control that the usual one is not. */
+/** The control for the examples that cannot use the usual one. */
 const OWN_TARGETS: Readonly<Record<string, string[]>> = {
   "wait-input": ["--timeout 10", "--post linuxcnc"],
   macro: ["--post ferrari-e560"],
 };
 
-/** Pieces on as few lines as hold them. `ending` closes every line but the last. */
+/** Fills lines with the pieces, up to `width`. `ending` is added to every line but the last. */
 function filled(start: string, pieces: readonly string[], indent: number, width: number, ending = ""): string[] {
   const lines = [start];
   for (const [index, piece] of pieces.entries()) {

@@ -6,7 +6,7 @@ import { APT_ID, aptSource } from "../pipeline/apt-source.ts";
 import { type ControlFlag, controlHint } from "../pipeline/likely-control.ts";
 import { postNamed } from "./disk-posts.ts";
 
-/** The control that a program was written for. Only APT is so unmistakable that it need not be named. */
+/** The control that a program was written for. It must be named, except for APT, which is recognised by itself. */
 export function sourcePost(ref: string | undefined, program: string, flag: ControlFlag): LoadedPost {
   if (ref !== undefined) return ref.toLowerCase() === APT_ID ? aptSource() : postNamed(ref);
   const text = normaliseText(program);

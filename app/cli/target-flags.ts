@@ -59,7 +59,10 @@ export function optionsFromFlags(given: Given, flag = "option"): Record<string, 
   return Object.fromEntries(pairs);
 }
 
-/** The flag's post wins, then the machine's, since both say where the job is to run now; then the job's own. */
+/**
+ * The post comes from the flag, or else the machine file, or else the job. The first two say where the job is to run
+ * now.
+ */
 export function targetFromFlags(given: Given, machine: Machine, jobPost?: string): Target {
   const ref = textOf(given, "post") ?? machine.post ?? jobPost;
   if (ref === undefined) {

@@ -47,7 +47,7 @@ function typedStock(given: Given, f: FieldKit, { post }: Target): Stock | undefi
   throw badInput("bad-stock", `${post.id} is a lathe; write --stock as DxL.`);
 }
 
-/** A list that names no unit is in millimetres, unless most of its tools would then be under one. */
+/** A tool list that names no unit is in millimetres, unless most of its tools would then be under 1 mm. */
 function toolListInInches(given: Given): Tool[] | undefined {
   const file = textOf(given, "tools");
   if (file === undefined) return undefined;
@@ -82,7 +82,7 @@ export function sizesFromFlags(given: Given, target: Target): (programUnits: Uni
     const plain = sizesIn(stated ?? "mm", given, target);
     if (stated || programUnits === "mm") return plain;
     const { start, ...typed } = sizesIn("inch", given, target);
-    // A bare --start has always been in millimetres, and scripts rely on that.
+    // A --start with no unit is in millimetres, because scripts rely on that.
     const inInches = { ...typed, start: plain.start };
     const tools = toolListInInches(given);
     const differs = tools !== undefined || JSON.stringify(inInches) !== JSON.stringify(plain);

@@ -11,14 +11,17 @@ export interface OutputFile {
 }
 
 interface Destination extends OutputFile {
-  /** Past any links. */
+  /** The path with all links resolved. */
   realPath: string;
   /** A pipe or a device, which cannot be replaced. */
   isStream: boolean;
   mode?: number;
 }
 
-/** With any ending. Node would make such a file, which other programs could then neither open nor delete. */
+/**
+ * Device names of Windows, with any file extension. Node would create such a file, but other programs could not open or
+ * delete it.
+ */
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
 
 const asOnDisk = (path: string): string => (["win32", "darwin"].includes(process.platform) ? path.toLowerCase() : path);
@@ -66,7 +69,10 @@ function attempt<T>(file: OutputFile, action: () => T): T {
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-/** Every file is written whole beside its place before any is moved there, so a failure leaves the earlier ones. */
+/**
+ * All files are first written under temporary names and then renamed, so a failure leaves the existing files as they
+ * were.
+ */
 export function writeFiles(files: readonly OutputFile[]): void {
   const destinations = files.map((file) => attempt(file, () => destinationOf(file)));
   refuseClashes(destinations);

@@ -6,7 +6,7 @@ export const APT_ID = "apt";
 
 let source: LoadedPost | undefined;
 
-/** Stands where a program's control would, for a cutter-location file. It is only read, never written. */
+/** Takes the place of the source control for an APT or CL file. It can only be read, never written. */
 export function aptSource(): LoadedPost {
   source ??= { ...loadPost("iso-mill", BUILT_IN_POSTS), id: APT_ID, title: "APT cutter locations", options: {} };
   return source;

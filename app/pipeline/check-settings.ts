@@ -5,14 +5,14 @@ import type { Units } from "../../input/units.ts";
 import type { Tool } from "../../program/tool.ts";
 import type { StockOrigin } from "../../verify/foreign/stock-origin.ts";
 
-/** What the user says of a program, that has a length in it. */
+/** The sizes that the user gives for a program. */
 export interface TypedSizes {
   stock?: Stock;
   /** The stock's left edge, front edge and top, or a bar's face. It wins over `stockOrigin`. */
   stockAt?: Partial<Point3>;
-  /** Beside the machine's library. */
+  /** Tools in addition to the machine's library. */
   tools?: readonly Tool[];
-  /** Of every tool that is not listed. */
+  /** The diameter of every tool that is not listed. */
   toolDiameterMm?: number;
   start?: Partial<Point3>;
   /** What the user should know of how these were read. */
@@ -21,9 +21,9 @@ export interface TypedSizes {
 
 export interface CheckSettings extends TypedSizes {
   file: string;
-  /** Of a program that names none. Without it, the program's numbers decide. */
+  /** The units of a program that states none. Without this, they are guessed from the program's numbers. */
   units?: Units;
-  /** The same, but only expected: numbers that clearly say otherwise raise a doubt. */
+  /** The units that are expected for such a program. Numbers that clearly suggest the other unit raise a doubt. */
   usualUnits?: Units;
   /** For sizes that were typed with no unit, and so must wait until the program's is known. */
   sizesIn?: (programUnits: Units) => TypedSizes;
@@ -31,15 +31,15 @@ export interface CheckSettings extends TypedSizes {
   /** The stock that the program's comments describe is not to be used. */
   noStock?: boolean;
   material?: string;
-  /** Of a spindle that the program gives no speed. */
+  /** The spindle speed, if the program gives none. */
   rpm?: number;
-  /** Of a tool that the program gives no number. */
+  /** The tool number, if the program gives none. */
   toolNumber?: number;
   /** M codes, or major words of APT, that are to be read as if they were not there. */
   leaveOut?: readonly string[];
   blockSkip?: boolean;
   /** The program gives the tool's centre under G41 and G42, and the offset table holds only wear. */
   wear?: boolean;
-  /** The text of a subprogram or macro that the program calls. */
+  /** Returns the G-code of a subprogram or macro that the program calls. */
   findFile?: (name: string) => string | undefined;
 }

@@ -23,11 +23,11 @@ const STOCK_ERRORS = new Set([
   "turn-hits-tool",
 ]);
 
-/** These would only judge the speed that was assumed. */
+/** These findings are dropped if the speed is unknown, since they would judge only the assumed speed. */
 const SPEED_FAULTS = new Set(["speed-too-high", "feed-too-slow", "heavy-feed"]);
 
 function rated(finding: Finding, { stock }: ReadText): Finding {
-  // What a macro does is unknown without its text, and the unknown is no pass.
+  // A macro that was not read could do anything, so the program cannot pass.
   if (finding.code === "macro-not-read") return { ...finding, severity: "error" };
   const isSoftened = stock.isInDoubt && finding.severity === "error" && STOCK_ERRORS.has(finding.code);
   return isSoftened ? { ...finding, severity: "warning" } : finding;

@@ -1,4 +1,4 @@
-// The findings that a value puts right, and that value.
+// The findings that a change of one value can correct, and that change.
 import type { Job } from "../../conversational/setup/job.ts";
 import type { Finding, FindingFix } from "../../input/finding.ts";
 import { valueAt } from "../../input/validate.ts";
@@ -22,13 +22,13 @@ class Culprit {
     return Object.fromEntries(entries.map(([field, value]) => [`steps.${step! - 1}.${field}`, value]));
   }
 
-  /** Takes out those of these fields that are typed, so that Toolpost chooses them. */
+  /** A fix that removes these fields where they are typed, so that Toolpost chooses their values. */
   cleared(...fields: string[]): FindingFix {
     const typed = fields.filter((field) => this.typed(field) !== undefined);
     return this.inStep(Object.fromEntries(typed.map((field) => [field, null])));
   }
 
-  /** In the job's entry for the drawing, unless the step has a value of its own. */
+  /** A fix that sets a field in the job's entry for the drawing, or in the step if the step has its own value. */
   inDrawing(field: string, value: string): FindingFix {
     const file = this.typed("dxf") ?? this.finding.file;
     const index = this.job.drawings.findIndex((entry) => entry.file === file);

@@ -9,7 +9,7 @@ function nodeOf(document: Document, value: unknown): ReturnType<Document["create
   visit(node, {
     Scalar(key, scalar) {
       const { value: typed } = scalar;
-      // Another spelling, such as .250, says how exact the size is, so it stays text.
+      // Another spelling, such as .250, shows the precision of the size, so it stays a string.
       if (
         key !== "key" &&
         typeof typed === "string" &&

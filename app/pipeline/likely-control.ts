@@ -11,10 +11,10 @@ import type { ReadText } from "./read-text.ts";
 /** The flag that names the control which a program was written for. */
 export type ControlFlag = "--post" | "--from";
 
-/** With fewer errors, each is worth reading even if the control is the wrong one. */
+/** With fewer errors than this, all are shown, even if the control is the wrong one. */
 const MANY_ERRORS = 5;
 const MOST_CONTROLS_TRIED = 3;
-/** Between them they take most plain G-code. */
+/** Most plain G-code can be read by one of these. */
 const COMMON_CONTROLS = ["grbl", "linuxcnc", "fanuc-mill"];
 
 const isReadable = (id: string): boolean => id === APT_ID || BUILT_IN_POSTS.ids.includes(id);
@@ -62,7 +62,7 @@ export function withLikelyControl(findings: Finding[], read: ReadText, post: Loa
   const errors = errorsOf(reading.findings);
   if (errors.length === 0) {
     if (!likeliest?.id.endsWith("-lathe") || post.machine === "lathe" || !/G9[67]|G50 ?S/i.test(text)) return findings;
-    const message = `${looksLike(likeliest)}, and ${post.id} is no lathe; ${advice(likeliest, flag)}.`;
+    const message = `${looksLike(likeliest)}, and ${post.id} is not a lathe; ${advice(likeliest, flag)}.`;
     return [warning("other-control", message, { file }), ...findings];
   }
   const readsBetter = ({ id }: Likeness): boolean =>

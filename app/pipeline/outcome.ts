@@ -23,16 +23,16 @@ export interface OperationSummary {
 
 /** All that is known after a job was run, or a program checked or translated. Summaries, plots, sheets and the page read it. */
 export interface Outcome {
-  /** No finding is an error. Only then may `files` leave Toolpost. */
+  /** Set if no finding is an error. Only then may `files` be written or sent. */
   ok: boolean;
-  /** Some input could not be read, as against read and found impossible. */
+  /** Set if some input could not be read. Input that was read but cannot be cut does not set it. */
   hasBadInput: boolean;
   findings: Finding[];
   name: string;
   machine: "mill" | "lathe";
   machineName?: string;
   post: { id: string; title: string; options: Readonly<Record<string, OptionValue>> };
-  /** Of the program's text. Everything here is in millimetres all the same. */
+  /** The units of the G-code. All lengths in the Outcome are still in millimetres. */
   units: Units;
   stock?: Stock;
   /** The stock was put around the work, since none was stated. */
@@ -50,7 +50,10 @@ export interface Outcome {
   readings: readonly Reading[];
   /** The motion as read back, which the pictures are drawn from. */
   strokes: readonly PlayedMove[];
-  /** Where the stock is turned. Each stroke then names its side, and has its heights from that side's top. */
+  /**
+   * Set if the stock is flipped or indexed. Each stroke then names its side, and its heights count from that side's
+   * top.
+   */
   sides?: readonly StockSide[];
   seconds: number;
   /** What the operator must set on this control. */
@@ -87,7 +90,7 @@ const SEVERITIES = ["error", "warning", "note"];
 /** The planner and the check each find these on their own, and a step needs to be told only once. */
 const FOUND_TWICE = ["hole-assumed", "hole-too-shallow", "part-already-free"];
 
-/** Adds findings, each once and the gravest first, and gives the verdict that follows from all of them. */
+/** Adds findings, without repeats and with the most serious first, and updates the verdict. */
 export function withFindings(outcome: Outcome, more: readonly Finding[]): Outcome {
   const isKnown = ({ code, step }: Finding): boolean =>
     FOUND_TWICE.includes(code) && outcome.findings.some((known) => known.code === code && known.step === step);
@@ -107,7 +110,10 @@ export function verdictOn({ ok, findings }: Outcome): Verdict {
   return warningsIn(findings) > 0 ? "checked-with-warnings" : "checked";
 }
 
-/** The error that a strict run makes of any warnings. They stay warnings, so that the reader sees which is which. */
+/**
+ * The error that a strict run adds if there are warnings. The warnings keep their severity, so that the user can tell
+ * them from errors.
+ */
 export function strictErrors(findings: readonly Finding[]): Finding[] {
   const count = warningsIn(findings);
   if (count === 0) return [];

@@ -12,7 +12,7 @@ import type { ReadText } from "./read-text.ts";
 import { placedInSource } from "./source-refusals.ts";
 import type { Target } from "./target.ts";
 
-/** A plainer form of a program that a post has failed on, and what the user must know of it. */
+/** A simpler form of a program that a post has failed on, with a finding that tells the user what changed. */
 type Fallback = (
   program: Program,
   failed: Outcome,
@@ -70,7 +70,7 @@ const withLastLift: Fallback = (program, { findings, strokes, units }, { reading
   };
 };
 
-/** Steps of about one last digit, as circuit-board CAM writes them, change their direction when they are rounded. */
+/** Moves as short as the last printed digit, which circuit-board CAM writes, change direction when they are rounded. */
 const withoutSpikes: Fallback = (program, { findings }, _read, { toleranceMm }) =>
   findings.some(({ code }) => code === "path-differs")
     ? { program: withoutTinyLines(program, toleranceMm * (1 - TOLERANCE_SHARE.posting)) }

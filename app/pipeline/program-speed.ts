@@ -9,7 +9,7 @@ import type { Target } from "./target.ts";
 
 /** The lowest setting of a trim router's dial, and within the range of most spindles. */
 const DIAL_RPM = 10_000;
-/** A larger cutter is no router bit that `DIAL_RPM` is sure to suit. */
+/** `DIAL_RPM` may be too fast for a cutter larger than this. */
 const LARGEST_ROUTER_BIT_MM = 20;
 
 export interface ProgramSpeed {

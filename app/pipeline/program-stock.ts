@@ -10,7 +10,9 @@ import type { Reading } from "../../verify/replay/action.ts";
 import type { CheckSettings } from "./check-settings.ts";
 
 export interface ProgramStock extends Partial<PlacedStock> {
-  /** Only a comment speaks of it, and earlier work may have cut it, so what meets it is a warning and no error. */
+  /**
+   * Set if the stock comes only from a comment. Earlier work may have cut it, so a collision with it is only a warning.
+   */
   isInDoubt: boolean;
   findings: Finding[];
 }

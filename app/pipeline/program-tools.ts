@@ -8,7 +8,7 @@ import type { Reading } from "../../verify/replay/action.ts";
 export interface ProgramTools {
   /** Those with a number, the most trusted first. */
   listed: readonly Tool[];
-  /** Stands for every other. */
+  /** Used for every tool that is not listed. */
   defaultTool?: Tool;
   findings: Finding[];
 }
@@ -35,8 +35,8 @@ export function toolNumbered({ listed, defaultTool }: ProgramTools, number: numb
 }
 
 /**
- * A tool list wins over what the program says of a tool. One typed diameter cannot be meant for several tools, so it
- * wins only where the program has one.
+ * A tool list overrides what the program says about a tool. A typed diameter overrides it only if the program uses a
+ * single tool.
  */
 export function programTools({ library, toolDiameterMm, described, used, units }: ToolSources): ProgramTools {
   const findings: Finding[] = [];

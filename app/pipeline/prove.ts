@@ -155,6 +155,7 @@ function postOnce(asked: Planned, target: Target, settings: PostSettings): Outco
 export function postAndProve(asked: Planned, target: Target, settings: PostSettings): Outcome {
   const outcome = postOnce(asked, target, settings);
   if (outcome.ok || !outcome.findings.some(({ code }) => code === "subprograms-used")) return outcome;
-  // Nobody asked for subprograms, and a shop's own templates may not suit those that its post inherits.
+  // Subprograms were not asked for, and a shop's own templates may not work with inherited ones, so post again without
+  // them.
   return postOnce(asked, target, { ...settings, subprograms: "never" });
 }

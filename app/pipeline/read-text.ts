@@ -18,7 +18,9 @@ import { type ProgramStock, programStock, stockOnMill } from "./program-stock.ts
 import { type ProgramTools, programTools, toolChangesOf, toolNumbered } from "./program-tools.ts";
 import { optionsFor, type Target } from "./target.ts";
 
-/** A program from elsewhere as its control reads it, with all that it and its user say of tools and stock. */
+/**
+ * A program from another source as its control reads it, with the tools and stock that its comments and the user give.
+ */
 export interface ReadText {
   text: string;
   reading: Reading;
@@ -27,7 +29,7 @@ export interface ReadText {
   settings: CheckSettings;
   tools: ProgramTools;
   stock: ProgramStock;
-  /** Of an APT file. */
+  /** The spans of cutter compensation in an APT file. */
   spans: readonly CutcomSpan[];
   /** What was assumed, apart from the reader's own findings. */
   findings: Finding[];
@@ -80,7 +82,7 @@ function readOnce(text: string, target: Target, asked: CheckSettings, units: Uni
   return { reading, options, settings, spans: [] };
 }
 
-/** The unit of a program that states none. `units-in-doubt` is for one that a translation must not go on with. */
+/** Chooses the unit of a program that states none. The finding `units-in-doubt` stops a translation. */
 function settleUnits(reading: Reading, remarks: readonly Remark[], settings: CheckSettings): [Units, Finding[]] {
   if (reading.statesUnits !== false) return [reading.units, []];
   if (settings.units || !reading.actions.some(hasLength)) return [reading.units, []];
@@ -113,7 +115,7 @@ const gouges = ({ findings }: Reading): boolean =>
 /** Reads a program, and again if its units or its tools turn out other than was assumed. */
 export function readForeignText(source: string, target: Target, asked: CheckSettings): ReadText {
   const text = leavingOut(normaliseText(source), asked.leaveOut ?? []);
-  // Only to spare most inch programs a second reading.
+  // This guess only saves a second reading of most inch programs.
   const likelyUnits = /^[^(;\n]{0,80}G20(?!\d)/m.test(text.slice(0, 10_000)) ? "inch" : "mm";
   const firstUnits = asked.units ?? asked.usualUnits ?? likelyUnits;
   let pass = readOnce(text, target, asked, firstUnits);

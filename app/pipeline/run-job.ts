@@ -12,7 +12,7 @@ import { postAndProve } from "./prove.ts";
 import { optionsFor, optionsLeftBehind, type Target } from "./target.ts";
 
 export interface RunSettings extends Omit<PlanSettings, "kind" | "machine" | "isFilePerTool"> {
-  /** Of the program, where they are not to be the job's. */
+  /** The units of the G-code, if they differ from the job's. */
   units?: Units;
   cycles?: PostSettings["cycles"];
   subprograms?: PostSettings["subprograms"];
@@ -88,7 +88,7 @@ async function plannedAndProved(job: Job, target: Target, settings: RunSettings)
   return withCuttingFeeds(withoutIdleOffsets(postAndProve({ ...outcome, program }, target, posting)), work);
 }
 
-/** The one way through: plan, post, read back, check. */
+/** The pipeline of every job: plan, post, read back, check. */
 export async function runJobOn(job: Job, target: Target, settings: RunSettings): Promise<Outcome> {
   const outcome = await plannedAndProved(job, target, settings);
   return { ...outcome, findings: withFixes(outcome.findings, job) };

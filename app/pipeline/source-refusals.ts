@@ -1,7 +1,9 @@
 import type { Finding } from "../../input/finding.ts";
 import type { Action, Reading } from "../../verify/replay/action.ts";
 
-/** What a post may refuse, by the words of its refusal: the action that asked for it, and the fix. */
+/**
+ * What a post may refuse. Each row has a pattern for the message, a test for the action that caused it, and the fix.
+ */
 const REFUSED: readonly (readonly [RegExp, (action: Action, number: number) => boolean, string])[] = [
   [
     /work offset (\d+)/,
@@ -36,7 +38,7 @@ const REFUSED: readonly (readonly [RegExp, (action: Action, number: number) => b
   [/spindle|rpm|speed/, (action) => action.kind === "spindle", "change the speed or direction, or use another post"],
 ];
 
-/** A post refuses by the steps of a job. For a translation, the place is a line of the old program. */
+/** A post's refusal names a step of a job. For a translation, this changes it to a line of the old program. */
 export function placedInSource(finding: Finding, { actions }: Reading, file: string): Finding {
   if (finding.code !== "unsupported" || finding.line !== undefined) return finding;
   const cause = finding.message.replace(/ for (?:Tool \d+|Start):/, ":").replace(/; [^;]*$/, "");

@@ -31,7 +31,7 @@ export function dynamicsOf(machine: Machine): Dynamics {
 /** A job or a machine, whose options were written for the post that it names. */
 type OptionHolder = Pick<Machine, "post" | "options">;
 
-/** They also suit a post that extends that one: a shop's own post drives the same control, set up the same way. */
+/** Options also apply to a post that extends the named one, since a shop's own post drives the same control. */
 function suits({ post: ref }: OptionHolder, post: LoadedPost): boolean {
   const folderOf = (path: string): string | undefined => path.toLowerCase().split(/[\\/]/).findLast(Boolean);
   return ref === undefined || [post.id, ...post.ancestors].some((id) => folderOf(id) === folderOf(ref));

@@ -18,7 +18,7 @@ import { optionsFor, optionsLeftBehind, type Target } from "./target.ts";
 
 export interface TranslateSettings extends CheckSettings {
   name: string;
-  /** Of the new program; by default those of the old. */
+  /** The units of the new program. By default they are those of the old one. */
   outputUnits?: PostSettings["units"];
   cycles?: PostSettings["cycles"];
   subprograms?: PostSettings["subprograms"];
@@ -27,19 +27,22 @@ export interface TranslateSettings extends CheckSettings {
   renumberTools?: boolean;
   /** Runs of short lines become arcs. */
   fitArcs?: boolean;
-  /** How far the new path may leave the old. */
+  /** How far the new path may differ from the old. */
   toleranceMm?: number;
   /** By default the machine's, or else as in the program. */
   tapping?: "rigid" | "floating";
 }
 
-/** A wrong unit makes the part 25.4 times off, so a guess is a warning here, and a doubt is a question. */
+/**
+ * A wrong unit changes every size by 25.4 times. So in a translation a guessed unit is a warning, and a doubtful one
+ * stops the run.
+ */
 function ratedForTranslation(finding: Finding): Finding {
   if (finding.code === "units-assumed") return { ...finding, severity: "warning" };
   return finding.code === "units-in-doubt" ? { ...finding, severity: "error" } : finding;
 }
 
-/** These speak of the old control, and say nothing of the new program. */
+/** These findings are about the old control, and do not apply to the new program. */
 const OLD_CONTROL_ONLY = new Set(["sender-line", "accessory-code"]);
 
 const STOCK_CUT_ONCE = "The stock was cut by the old program; the new one was only compared with that.";
@@ -74,7 +77,7 @@ export function translateText(text: string, from: Target, to: Target, settings: 
     toleranceMm = DEFAULT_TOLERANCE_MM,
   } = settings;
   const { topZ = 0, isInDoubt } = read.stock;
-  // A Program's stock has its top at Z0. Any other has been cut already, by the old program.
+  // A Program's stock must have its top at Z0. Any other stock has already been checked with the old program.
   const stock = topZ === 0 && !isInDoubt ? read.stock.stock : undefined;
   const translated = toProgram(speed.reading, {
     name,

@@ -1,4 +1,5 @@
-// A pointed tool is wider above the cut and deeper below it than the cut itself, so it can mark what other steps finished.
+// A pointed tool reaches wider above its cut and deeper below it, so it can mark surfaces that other steps have
+// finished.
 import { add, leftOf, type Point, type Point3, scaled, unit } from "../../geometry/basic/point.ts";
 import { toolInWords } from "../cut-words.ts";
 import { isVertical, lowestPoint, motionLengthMm, positionAlong, velocityAlong } from "../replay/motion.ts";
@@ -20,7 +21,7 @@ interface TipContact {
   isOnSolidSide: boolean;
 }
 
-/** Where the point of a chamfer tool is in stock that no other step takes, before it or after. */
+/** Where the tip of a chamfer tool is in stock that no other step removes, earlier or later. */
 function tipContact(scene: MillScene, { cut, step }: PlayedOperation, stroke: PlayedMove): TipContact | undefined {
   const { tally, removal } = scene;
   const { motion, state } = stroke;
@@ -33,7 +34,7 @@ function tipContact(scene: MillScene, { cut, step }: PlayedOperation, stroke: Pl
   const isOnSolidSide = floorZ >= cut.topZ - removal.toleranceMm;
   const left = leftOf(unit(velocityAlong(motion, 0.5)));
   const isOpen = (point: Point): boolean => probe.heightAt(point) < cut.topZ - removal.skinMm;
-  // With stock on both sides, the wall is one that the blank came with.
+  // If there is stock on both sides, the wall is assumed to be on the blank already.
   if (isOnSolidSide && ![acrossMm, -acrossMm].some((mm) => isOpen(add(at, scaled(left, mm))))) return undefined;
   return { stroke, at, depthMm: floorZ - at.z, isOnSolidSide };
 }

@@ -1,4 +1,4 @@
-// How wide and how deep a tool cuts at one place of its path, measured on the stock as the strokes before have left it.
+// The width and depth of the cut at one place on the path, measured on the stock that the earlier strokes have left.
 import { add, leftOf, magnitude, scaled } from "../../geometry/basic/point.ts";
 import { isFed } from "../../program/moves.ts";
 import { isTraceable, motionLengthMm, positionAlong, velocityAlong } from "../replay/motion.ts";
@@ -20,7 +20,10 @@ export interface PathPlace {
 
 const IN_AIR: MillEngagement = { widthMm: 0, depthMm: 0 };
 const SECTORS = 18;
-/** The tool's leading half in equal angles, which puts the finest steps at its flanks, where a finishing cut is. */
+/**
+ * The front half of the tool, divided into equal angles. This gives the finest steps at its sides, where a finishing
+ * cut is.
+ */
 const FRONT = Array.from({ length: SECTORS }, (_, i) => {
   const angleRad = (share: number): number => Math.PI * ((i + share) / SECTORS - 0.5);
   return {
@@ -29,10 +32,15 @@ const FRONT = Array.from({ length: SECTORS }, (_, i) => {
     width: Math.sin(angleRad(1)) - Math.sin(angleRad(0)),
   };
 });
-/** A load counts if it lasts this many diameters either way. The peak in a corner is shorter; a dogbone is longer. */
+/**
+ * A load counts only if it lasts this many diameters before and after. The peak in a corner is shorter, and a dogbone
+ * is longer.
+ */
 const LASTING_DIAMETERS = 0.075;
 
-/** Nothing if the cut is nowhere deeper than `soundMm`, which is quicker to find than its depth. */
+/**
+ * Returns a zero engagement if the cut is nowhere deeper than `soundMm`. That test is quicker than measuring the depth.
+ */
 export function engagementAt(scene: MillScene, place: PathPlace, ration?: Ration, soundMm = 0): MillEngagement {
   const { motion, state } = scene.removal.strokes[place.index]!;
   const fraction = place.alongMm / motionLengthMm(motion);

@@ -1,7 +1,7 @@
 import { isVertical } from "../replay/motion.ts";
 import type { PlayedMove } from "../replay/playback.ts";
 
-/** Straight down from an unknown height is straight down from above the stock. */
+/** A vertical move from an unknown height is assumed to start above the stock. */
 export function fromAbove(stroke: PlayedMove): PlayedMove {
   const { motion, state } = stroke;
   if (!Number.isNaN(motion.from.z) || !isVertical(motion) || Number.isNaN(motion.to.z)) return stroke;

@@ -10,20 +10,20 @@ import type { MillScene } from "./scene.ts";
 
 /** A thread, or a reamed or bored hole. */
 export interface FinishedHole {
-  /** Of the first stroke that finishes it. */
+  /** The index of the first stroke that finishes it. */
   index: number;
   stroke: PlayedMove;
   tool: Tool;
   /** On its axis, as deep as the tool goes. */
   at: Point3;
   diameterMm: number;
-  /** The diameters of the hole that must be there before. */
+  /** The diameters that the pilot hole may have. */
   pilot: { leastMm: number; usualMm: number; mostMm: number };
   /** The diameter that must be open at the bottom, for the tool's tip. */
   tipMm: number;
 }
 
-/** How much smaller than a thread its pilot is, in pitches. A full thread is 1.08, and a forming tap wants 0.45. */
+/** How much smaller the pilot hole is than the thread, in pitches. A full thread needs 1.08, and a forming tap 0.45. */
 const UNDER_THREAD = { most: 1.35, usual: 1, least: 0.25, mostMilled: 2, mostTapered: 2.6 };
 /** The outside diameters of NPT and Rc pipe threads, by threads an inch. A taper tap starts in a smaller hole. */
 const PIPE_THREADS_MM: readonly [perInch: number, diametersMm: readonly number[]][] = [

@@ -16,7 +16,10 @@ const RING_POINTS = 16;
 /** A slot or an engraving may cross the mouth of a hole, over this share of its length. */
 const OPEN_SHARE = 0.3;
 
-/** These leave the crests of a thread standing, though the stock keeps them as cylinders. */
+/**
+ * Leaves out taps and thread mills. The simulation treats them as cylinders, but they leave the thread's crests
+ * standing.
+ */
 const isNotThreading = ({ state }: PlayedMove): boolean =>
   state.tool?.type !== "tap" && state.tool?.type !== "thread-mill";
 
@@ -73,7 +76,7 @@ function checkPilot(scene: MillScene, { index, stroke, tool, at, diameterMm, pil
   }
 }
 
-/** Over what length a wall stands on one side of a hole and not on another, and how long the wall is. */
+/** The length of a hole's wall, and the length over which it is open on one side only. */
 function lopsided(wallsZ: readonly number[], topZ: number, bottomZ: number): { openMm: number; lengthMm: number } {
   const within = (z: number): number => Math.max(bottomZ, Math.min(topZ, z));
   const highZ = within(Math.max(...wallsZ));
@@ -98,7 +101,10 @@ function checkWall(scene: MillScene, { stroke, tool, at, diameterMm }: FinishedH
   );
 }
 
-/** A later drill or mill may take all of a thread, or of a reamed wall. A larger reamer or a boring head is meant to. */
+/**
+ * A later drill or mill may remove a whole thread or reamed wall. That is no fault for a larger reamer or a boring
+ * head.
+ */
 function checkStillThere(scene: MillScene, { index, stroke, tool, at, pilot }: FinishedHole): void {
   const { tally, removal } = scene;
   const { workOffset } = stroke.state;
@@ -121,7 +127,10 @@ function checkStillThere(scene: MillScene, { index, stroke, tool, at, pilot }: F
   );
 }
 
-/** A drill that has stock on one side only is pushed aside. A hole that is cut into afterwards may be meant, as a relief is. */
+/**
+ * A drill with stock on one side only is pushed aside. A later cut into the hole is not reported, since it may be a
+ * relief.
+ */
 function checkDrillSupport(scene: MillScene, { index, stroke, tool, at }: Plunge): void {
   const { tally, removal } = scene;
   const { state, motion } = stroke;

@@ -17,7 +17,7 @@ function feedsInBlock({ removal }: MillScene, { strokes, first }: PlayedOperatio
   return indices;
 }
 
-/** Whether there was stock at the tool's tip at one of a few places, before the operation began. This settles most. */
+/** A quick test that settles most operations: whether there was stock at the tool's tip at any of a few places. */
 function plainlyCuts(scene: MillScene, { strokes, first, state }: PlayedOperation): boolean {
   return spread(strokes, 8).some((stroke) => {
     if (!feedsBelow(stroke, 0)) return false;
@@ -29,7 +29,7 @@ function plainlyCuts(scene: MillScene, { strokes, first, state }: PlayedOperatio
 
 function checkStep(scene: MillScene, operations: readonly PlayedOperation[]): void {
   const { removal, tally } = scene;
-  // Stock above Z0 is not kept, and nor is a path that the control picks.
+  // The simulation does not model stock above Z0, or a path that the control chooses.
   if (operations.some(({ cut, state }) => cut.topZ > 0 || state.assumed)) return;
   if (operations.some((operation) => plainlyCuts(scene, operation))) return;
   const feeds = operations.flatMap((operation) => feedsInBlock(scene, operation));
@@ -47,7 +47,7 @@ function checkStep(scene: MillScene, operations: readonly PlayedOperation[]): vo
     "cuts-nothing",
     { state, source: motion, at },
     () =>
-      `this step cuts nothing, since earlier steps have taken the stock that it passes through, as at ${tally.point(at)}; set its top to auto, check its place and depth, or remove it.`,
+      `this step cuts nothing, since earlier steps have removed the stock along its path, as at ${tally.point(at)}; set its top to auto, check its place and depth, or remove it.`,
   );
 }
 

@@ -1,4 +1,4 @@
-// What one step makes and another takes away: a whole feature, or the wall of a pocket.
+// Finds what one step makes and another removes: a whole feature, or the wall of a pocket.
 import { grownBounds } from "../../geometry/basic/bounds.ts";
 import { type Contour, circle, loopsOf, type Region, regionOf } from "../../geometry/basic/contour.ts";
 import { add, leftOf, type Point, scaled } from "../../geometry/basic/point.ts";
@@ -15,11 +15,11 @@ import { shapeOf } from "./tool-shape.ts";
 const THIN_WALL = { thicknessMm: 0.3, slenderness: 8 };
 /** Shorter walls are where two shapes touch by design. */
 const SHORTEST_WALL_MM = 3;
-/** Each operation is compared with so many of those that share its place. */
+/** Each operation is compared with at most this many of the operations at the same place. */
 const MOST_NEIGHBOURS = 30;
 const MOST_SHAPES = 200;
 
-/** Something that a step makes, by points that lie on it. */
+/** Something that a step makes, represented by points that lie on it. */
 interface MadeFeature {
   name: "engraving" | "thread" | "hole" | "pocket" | "boss";
   shapes: readonly (readonly Point[])[];
@@ -51,15 +51,15 @@ function featureOf({ cut, state }: PlayedOperation): MadeFeature | undefined {
   return cut.through ? undefined : { name: "pocket", shapes: shapesOf(area.regions) };
 }
 
-/** Whether it is a loss if this cut takes the whole feature. */
+/** Whether it is a fault if this cut removes the whole feature. */
 function isLoss({ name }: MadeFeature, cut: MillCut): boolean {
   switch (name) {
     case "engraving":
       return true;
-    // A thread that is milled away is found on the stock, with the other faults of holes.
+    // A thread that is milled away is reported with the other faults of holes, in holes.ts.
     case "thread":
       return isProfile(cut);
-    // A hole may be the way into a pocket, or hold a slug down.
+    // A hole may be the entry for a pocket, or take a screw that holds a waste piece.
     case "hole":
       return isFacing(cut);
     // A pocket within a later one is its roughing, and so is a boss round a smaller one.
@@ -82,7 +82,7 @@ class Neighbours {
     return this.indexes.get(regions)!;
   }
 
-  /** What a profile through the stock drops out as scrap. */
+  /** The waste pieces that a through profile cuts out. */
   private slugsOf(operation: PlayedOperation): readonly Region[] {
     const { area, through } = operation.cut;
     if (!through || this.scene.undersideZ === -Infinity || !("regions" in area)) return [];
@@ -122,8 +122,8 @@ class Neighbours {
   }
 
   /**
-   * The wall between a pocket and an outline or another pocket. A pocket that is meant to be open is drawn on the
-   * outline, or passes it by the tool's radius, so that its round corners fall outside.
+   * Checks the wall between a pocket and an outline or another pocket. An open pocket is no fault: it is drawn on the
+   * outline, or passes it by the tool's radius so that its round corners fall outside.
    */
   checkWall(pocket: PlayedOperation, other: PlayedOperation): void {
     const { tally, removal } = this.scene;
@@ -143,7 +143,7 @@ class Neighbours {
       if (awayMm >= reachMm || awayMm <= removal.skinMm) return undefined;
       const isStanding = index.contains(point) === isOutline;
       if (awayMm >= (isStanding ? mostMm : overrunMm)) return undefined;
-      // The other edge must face this one. That of a roughing pocket lies on its open side.
+      // The other edge must face this one. The edge of a roughing pocket lies on this one's open side instead.
       const thicknessMm = isStanding ? awayMm : -awayMm;
       const beyond = add(point, scaled(leftOf(tangentAlong(segment, share)), -1.5 * thicknessMm));
       return index.contains(beyond) === index.contains(point) ? undefined : thicknessMm;

@@ -1,4 +1,4 @@
-// Judges the cuts that go sideways. Most need no measuring, since even a full slot from the top would be sound.
+// Judges the sideways cuts. Most need no measuring, since even a full slot from the top of the stock would be safe.
 import type { MillingCut } from "../../cutting/load.ts";
 import type { CutFault } from "../../cutting/sound.ts";
 import type { Tool, ToolType } from "../../program/tool.ts";
@@ -19,16 +19,16 @@ const MILLING_TOOLS: ReadonlySet<ToolType> = new Set([
   "spot-drill",
   "countersink",
 ]);
-/** In diameters: places that are measured lie no closer than the first, and on a long move as far apart as the second. */
+/** In diameters: the least distance between measured places, and their usual distance on a long move. */
 const SPACING = { least: 0.1, usual: 2 };
 const MOST_PLACES_A_MOVE = 5;
-/** Of moves that are alike in length, level and feed, as in a sheet of copies, so many are measured. */
+/** At most this many moves of the same length, level and feed are measured, as in a sheet of copies. */
 const MOST_ALIKE = 4;
-/** How many strokes the probes may look at: for any program, and for each of its own strokes. */
+/** How many strokes the probes may look at: a fixed number, plus a number for each stroke of the program. */
 const EFFORT = { least: 200_000, perStroke: 2 };
-/** A thread mill is kept as a cylinder, but only a tooth of it cuts. In diameters. */
+/** In diameters. A thread mill is simulated as a cylinder, but only its teeth cut. */
 const THREAD_TOOTH = 0.1;
-/** A low feed in an arc or a move shorter than this many diameters eases the tool round a corner. */
+/** A low feed on an arc, or on a move shorter than this many diameters, is taken as slowing down for a corner. */
 const STEADY_DIAMETERS = 2;
 
 /** One tool at one speed and feed. */
@@ -36,7 +36,7 @@ interface Pace {
   tool: Tool;
   rpm: number;
   feedMmPerMin: number;
-  /** A full slot is sound down to the first depth, and is not at the second. */
+  /** A full slot is known to be safe down to `soundMm`, and not safe at `unsoundMm`. */
   soundMm: number;
   unsoundMm: number;
   isSlow: boolean;
@@ -127,7 +127,7 @@ class MillingLoads {
     return state.assumed ? faults.filter(({ measure }) => measure === "chip" || measure === "speed") : faults;
   }
 
-  /** Whether the tool keeps this feed, as against easing off in a corner. */
+  /** Whether the tool keeps this feed, and is not only slowing down for a corner. */
   private isSteady(index: number, { tool, feedMmPerMin, rpm }: Pace): boolean {
     const { strokes } = this.scene.removal;
     const { motion } = strokes[index]!;

@@ -1,4 +1,4 @@
-// What one side's work does to the other's: cuts that meet, floors left thin, tabs taken away, and dowels.
+// Checks the work on one side against the other: cuts that meet, thin floors, tabs that are cut away, and dowels.
 import { type Bounds, boundsOfPoints, boundsOverlap, joinBounds } from "../../geometry/basic/bounds.ts";
 import { encloses } from "../../geometry/basic/contour.ts";
 import type { Point } from "../../geometry/basic/point.ts";
@@ -46,7 +46,7 @@ function cutsOn(face: PlayedFace, part: Part): SideCut[] {
   });
 }
 
-/** Cuts that go through, and those that only start a hole or break an edge, are meant to reach what lies behind. */
+/** Through cuts, spot drills and chamfers may reach the other side's work, so they do not count as blind. */
 const isBlind = ({ cut, state }: SideCut): boolean =>
   !cut.through && !cut.intrusionMm && state.tool?.type !== "spot-drill";
 
@@ -54,7 +54,7 @@ const isBlind = ({ cut, state }: SideCut): boolean =>
 const clearSameScrap = (a: MillCut, b: MillCut): boolean =>
   a.area.kind === "outside" && b.area.kind === "outside" && !(isProfile(a) && isProfile(b));
 
-/** The middle of the longest stretch of `all` that `rest`, which is a part of it, lacks. */
+/** The longest stretch of `all` that is missing from `rest`, which is a part of `all`. */
 function longestMissing(
   all: readonly RowSpan[],
   rest: readonly RowSpan[],

@@ -3,7 +3,9 @@ import { type Bounds, boundsOfPoints, joinBounds } from "../../geometry/basic/bo
 import { contourBounds, contourLength, type Region, regionArea } from "../../geometry/basic/contour.ts";
 import type { MillCut } from "../../geometry/part.ts";
 
-/** One side of an open contour is kept as a strip, whose area is less than this for each millimetre round it. */
+/**
+ * The part beside an open contour is stored as a thin strip. A strip's area divided by its perimeter is less than this.
+ */
 const STRIP_MM = 0.15;
 
 /** The parts or bosses that a cut goes round. */

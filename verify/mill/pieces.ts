@@ -20,7 +20,7 @@ import type { Removal } from "./removal.ts";
 import { feedsBelow, type MillScene, type PlayedOperation } from "./scene.ts";
 import { shapeOf } from "./tool-shape.ts";
 
-/** A piece swings on one tab and hinges on two. Past these lengths the cutter has the leverage to do that. */
+/** A piece can swing on one tab and hinge on two. Beyond these lengths, the cutting force is enough to move it. */
 const LONGEST_ON_TABS_MM = [60, 150];
 /** In tool radii. A tab that a neighbour leaves across both cuts holds this piece too. */
 const TAB_REACH_RADII = 4;
@@ -101,7 +101,7 @@ function checkTabCount(scene: MillScene, { cut, state }: PlayedOperation, pieces
       "too-few-tabs",
       { state, at },
       () =>
-        `a piece ${tally.length(lengthMm)} long hangs on ${own.length === 1 ? "one tab" : "two tabs"}, so it may swing into the tool; give it at least ${needed}.`,
+        `a piece ${tally.length(lengthMm)} long is held by only ${own.length === 1 ? "one tab" : "two tabs"}, so it may swing into the tool; give it at least ${needed}.`,
       lengthMm / own.length,
     );
   }
@@ -121,7 +121,7 @@ function checkLoosePieces(scene: MillScene, freeing: ReadonlyMap<PlayedOperation
       if (free.first >= first || free.step === step || free.state.workOffset !== state.workOffset) continue;
       const pieces = indexes.get(free) ?? new RegionIndex(freeing.get(free)!);
       indexes.set(free, pieces);
-      // A slug is what a profile leaves inside its own kerf.
+      // An inside profile leaves a waste piece inside its kerf.
       const isSlug = free.cut.area.kind === "inside";
       const kerfMm = 2 * shapeOf(free.state.tool).radiusMm + removal.skinMm;
       const feeds = operation.strokes.filter((stroke) => feedsBelow(stroke, Math.min(0, cut.topZ)));
@@ -137,7 +137,7 @@ function checkLoosePieces(scene: MillScene, freeing: ReadonlyMap<PlayedOperation
         "part-already-free",
         { state, source: touching.motion, at: touching.motion.to },
         () =>
-          `this step works on a ${isSlug ? "waste piece" : "part"} that step ${free.step} has cut out with no tabs, so it may shift or fly; do the step earlier, or add tabs.`,
+          `this step works on a ${isSlug ? "waste piece" : "part"} that step ${free.step} has cut out with no tabs, so it may shift or be thrown out; do the step earlier, or add tabs.`,
       );
       break;
     }
@@ -151,7 +151,7 @@ export function checkPieces(scene: MillScene): void {
     const { cut } = operation;
     checkStockLeft(scene, operation);
     if (!isProfile(cut)) continue;
-    // A cut also lists the parts beside it that other steps cut out, so that it spares them.
+    // A cut also lists the parts of other steps that it must keep clear of. Those are left out here.
     const pieces = outlinesOf(cut).filter((piece) => !cut.neighbours?.includes(piece));
     if (!part.assumed?.outline && boundsOverlap(extentOfCut(cut), removal.block))
       for (const { outer } of pieces) checkOnStock(scene, operation, outer);

@@ -8,10 +8,10 @@ import { pitchFor, type Removal, scanSection, sweptBounds, visitSection } from "
 import { Scan } from "./scan.ts";
 import { shapeOf } from "./tool-shape.ts";
 
-/** Only the middle of the tool counts, so that the fillets that a larger one left above are no fault. */
+/** Only the middle of the tool is tested, so that fillets left higher up by a larger tool are not reported. */
 const CORE_SHARE = 0.3;
 
-/** A cut that starts below Z0 takes the stock above it to be gone. */
+/** A cut that starts below Z0 assumes that the stock above it is gone. This checks that it is. */
 function checkTop(cutting: readonly PlayedMove[], cut: MillCut, removal: Removal, tally: Tally): void {
   const { state } = cutting[0]!;
   const levelZ = cut.topZ + 2 * removal.toleranceMm;
@@ -44,7 +44,7 @@ function isOverStock(stroke: PlayedMove, { block, solid }: Removal): boolean {
   return distanceToSegment(way, rim.centre) < rim.radiusMm + shapeOf(stroke.state.tool).radiusMm;
 }
 
-/** Says where an operation does not meet the stock that it was planned for: none at all, or more. */
+/** Reports an operation that meets no stock at all, or more stock than it was planned for. */
 export function checkPlacing(strokes: readonly PlayedMove[], cut: MillCut, removal: Removal, tally: Tally): void {
   const belowZ = cut.topZ - removal.toleranceMm;
   const isCutting = ({ motion, state }: PlayedMove): boolean =>
@@ -55,7 +55,7 @@ export function checkPlacing(strokes: readonly PlayedMove[], cut: MillCut, remov
     if (cut.topZ < -3 * removal.toleranceMm) checkTop(strokes.filter(isCutting), cut, removal, tally);
     return;
   }
-  // The planner names the very hole that is off the stock.
+  // The planner already reports each hole that is off the stock.
   if (cut.area.kind === "holes") return;
   const at = first.motion.to;
   tally.add(

@@ -12,7 +12,7 @@ import { shapeOf } from "./tool-shape.ts";
 
 /** One tool going down at one place, in one feed or in pecks. */
 export interface Plunge {
-  /** Of its first feed. */
+  /** The index of its first feed move. */
   index: number;
   /** Its deepest feed. */
   stroke: PlayedMove;
@@ -24,7 +24,7 @@ export interface Plunge {
 
 /** How many strokes the probes may look at. */
 const EFFORT = 100_000;
-/** A tool that does not cut to its centre still takes this much off a floor. */
+/** A tool that does not cut to its centre can still plunge this far. */
 const DISHED_MM = 0.1;
 
 export function plungesOf({ removal: { strokes, toleranceMm } }: MillScene): Plunge[] {
@@ -49,7 +49,7 @@ export function plungesOf({ removal: { strokes, toleranceMm } }: MillScene): Plu
 
 const isTapping = ({ stroke: { motion, state } }: Plunge): boolean => state.cycle === "tap" || motion.kind === "thread";
 
-/** The most that it could be: from Z0 into solid stock. */
+/** The heaviest cut that the plunge could be: from the top into solid stock. */
 function cutIntoSolid({ tool, at, rpm, mmPerRev }: Plunge, topZ = 0): DrillingCut {
   const diameterMm = 2 * shapeOf(tool).radiusAt(topZ - at.z);
   return { kind: "drilling", rpm, mmPerRev, diameterMm, pilotMm: 0, reachMm: topZ - at.z };
@@ -61,7 +61,7 @@ function judgePlunge(scene: MillScene, plunge: Plunge, ration: Ration): void {
   const radiusMm = shapeOf(tool).radiusAt(-at.z);
   const probe = new Probe(scene, at, radiusMm, { workOffset: state.workOffset, before: index });
   ration.spend(probe);
-  // The lower middle of the rim, so that a tool that only grazes a wall does not count as drilling.
+  // The median height round the rim, so that a tool that only grazes a wall does not count as drilling.
   const rimsZ = probe.ring(radiusMm - scene.removal.skinMm, 8).sort((a, b) => a - b);
   const topZ = Math.min(rimsZ[3]!, topZOf(scene, state));
   if (topZ <= at.z + scene.removal.skinMm) return;

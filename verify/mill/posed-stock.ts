@@ -1,4 +1,5 @@
-// One stock that is cut from several sides. Each side keeps its own strokes, and asks here what the others have taken.
+// One stock that is cut from several sides. Each side keeps its own strokes, and finds here what the others have
+// removed.
 import { type Bounds, boundsOverlap, grownBounds, joinBounds } from "../../geometry/basic/bounds.ts";
 import type { Point3 } from "../../geometry/basic/point.ts";
 import { type BlockStock, boundsOfBlock, outlineOfBlock, type Pose } from "../../geometry/part.ts";
@@ -38,7 +39,7 @@ const EFFORT = 3_000_000;
 /** The steps in which a column is searched for stock under a cut from another side. */
 const COLUMN_STEPS = 24;
 const HALVINGS = 8;
-/** Unseen cuts are kept as at most this many, joined in the order in which they run. */
+/** Cuts that were not simulated are merged, in program order, into at most this many. */
 const MOST_UNSEEN = 200;
 
 function cutFaceOf(face: PlayedFace, block: BlockStock, toleranceMm: number): CutFace {
@@ -94,7 +95,9 @@ export class PosedStock {
     this.skinMm = 2 * toleranceMm;
   }
 
-  /** From then on, stock within reach of another side's cuts was taken to be gone. */
+  /**
+   * Set once the effort limit is reached. After that, stock within reach of another side's cuts is assumed to be gone.
+   */
   get hasGivenUp(): boolean {
     return this.effortLeft <= 0;
   }

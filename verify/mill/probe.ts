@@ -5,10 +5,10 @@ import type { PlayedMove } from "../replay/playback.ts";
 import { edgeZOver } from "./edge-height.ts";
 import type { MillScene } from "./scene.ts";
 
-/** Which cuts a probe knows of. */
+/** Which cuts a probe takes into account. */
 export interface ProbeMoment {
   workOffset: number;
-  /** The index of the first stroke that has not been made. By default the program has run. */
+  /** The index of the first stroke to leave out. By default, the whole program counts. */
   before?: number;
   counts?: (stroke: PlayedMove) => boolean;
 }

@@ -13,7 +13,7 @@ export interface PlayedOperation {
   strokes: PlayedMove[];
   /** The index of its first stroke in the whole program. */
   first: number;
-  /** While it cuts. */
+  /** The machine's state while it cuts. */
   state: MachineState;
 }
 
@@ -66,7 +66,7 @@ export function feedsBelow({ motion }: PlayedMove, levelZ: number): boolean {
   return isFed(motion) && isTraceable(motion) && lowestPoint(motion).z < levelZ;
 }
 
-/** The surface that a stroke was planned to cut into. Stock above that is reported once, as not cleared. */
+/** The top of the surface that a stroke was planned to cut. Stock above that is reported once, as not cleared. */
 export function topZOf({ part }: MillScene, { operation }: MachineState): number {
   const cut = part.cuts[operation];
   return cut?.kind === "mill" ? Math.min(0, cut.topZ) : 0;

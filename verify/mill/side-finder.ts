@@ -12,11 +12,14 @@ const MOST_ANGLES = 72;
 const otherAxesOf = ({ rotaryDeg }: MachineState): string =>
   `B${shown(withinTurn(rotaryDeg.b))} C${shown(withinTurn(rotaryDeg.c))}`;
 
-/** Tells from the machine's state which side is up. A job names its sides; another's program shows them by its cuts. */
+/**
+ * Finds which side is up from the machine's state. A job names its sides. For another program, they are found from its
+ * cuts.
+ */
 export class SideFinder {
   readonly sides: StockSide[];
   readonly firstCut: MachineState | undefined;
-  /** In each work offset, the angle at which the stock lies as it was given. */
+  /** For each work offset: the axis angle at which the stock lies as it was described. */
   private readonly levelDeg = new Map<number, number>();
   private readonly sense: number;
 
@@ -72,14 +75,14 @@ export class SideFinder {
   }
 }
 
-/** What a check of another's program has taken for granted, and what it has left out. */
+/** What the check of a program from another source has assumed, and what it has left out. */
 export function assumptionsOf({ strokes, rotations }: Playback, finder: SideFinder): string[] {
   const { firstCut, sides } = finder;
   if (!firstCut) return [];
   const sentences: string[] = [];
   if (rotations.some((block) => block.rotations.some(({ axis }) => axis === "a"))) {
     sentences.push(
-      `The stock was taken to lie as given at ${sides[0]!.name}, the first angle that is cut, and to turn about its own centre line along X.`,
+      `The stock was assumed to lie as given at ${sides[0]!.name}, the first angle that is cut, and to turn about its own centre line along X.`,
     );
   }
   const states = new Set(

@@ -1,4 +1,4 @@
-// Cuts stock that is round or is turned: each pose is a milling check of its own, on what the others have left.
+// Checks round, flipped or indexed stock. Each pose is checked separately, on what the other poses have left.
 import type { Point3 } from "../../geometry/basic/point.ts";
 import type { BlockStock, Part, StockSide } from "../../geometry/part.ts";
 import { isSamePose, isShapedIn } from "../../geometry/pose.ts";
@@ -24,7 +24,7 @@ export interface CutSides {
   notSimulated: string[];
 }
 
-/** Past this many, turns close to the stock take too long to follow. */
+/** At most this many turns of the axis are simulated, since a turn close to the stock is slow to check. */
 const MOST_SWINGS = 500;
 
 interface Sorted {
@@ -48,7 +48,7 @@ function placeAt({ before, state }: PlayedRotation, strokes: readonly PlayedMove
   return (next?.state.file === state.file ? next?.motion.from : strokes[before - 1]?.motion.to) ?? UNKNOWN;
 }
 
-/** An axis that turns alone at a feed cuts a ring, and has no stroke to show for it. */
+/** An axis that turns alone at a feed cuts a ring, although the program has no stroke for it. */
 function ringCuts({ strokes, rotations }: Playback, block: BlockStock): UnseenCut[] {
   return rotations.flatMap((played) => {
     const [turn] = played.rotations;
@@ -105,7 +105,7 @@ function checkTurns(
   });
 }
 
-/** The part as one face knows it: with its own cuts, and with what holds it there. */
+/** The Part for one face: only its own cuts, and the workholding of that side. */
 function partOn(face: PlayedFace & { side: StockSide }, part: Part, tally: Tally): Part {
   if (!part.sides) return part;
   const steps = new Set(part.sides.flatMap((side) => (isSamePose(side.pose, face.pose) ? side.steps : [])));
@@ -130,7 +130,7 @@ export function checkSides(
 
   for (const face of faces) {
     const isPlain = faces.length === 1 && unseen.length === 0 && !isShapedIn(block, face.pose);
-    // A job counts heights from the face that is up; another's program, from its one zero.
+    // A job counts heights from the face that is up. A program from another source counts them from its one zero.
     tally.riseMm = part.sides ? 0 : face.side.riseMm;
     const solid = isPlain ? undefined : stock.solidFor(face);
     for (const gap of checkMilling(face.strokes, face.side.block, partOn(face, part, tally), judge, solid))
@@ -144,7 +144,7 @@ export function checkSides(
     checkDowels(own, dowels, part, tally);
   }
   if (stock.hasGivenUp)
-    gaps.add("The program is long, so stock within reach of cuts from other angles was taken to be gone.");
+    gaps.add("The program is long, so stock within reach of cuts from other angles was assumed to be gone.");
   const isTurned = part.sides !== undefined || finder.sides.length > 1;
   return {
     strokes: isTurned ? strokes : playback.strokes,

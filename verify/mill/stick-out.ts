@@ -5,7 +5,7 @@ import { isTraceable, lowestPoint } from "../replay/motion.ts";
 import type { PlayedMove } from "../replay/playback.ts";
 import { sweptBounds } from "./removal.ts";
 
-/** Between the holder and what it passes over, for chips and for the error in setting a tool. */
+/** The gap between the holder and what it passes over, to allow for chips and for errors in setting the tool. */
 const HOLDER_GAP_MM = 2;
 /** An ER32 collet nut, for a tool that states no holder. */
 const USUAL_HOLDER_MM = 50;

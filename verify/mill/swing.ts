@@ -1,4 +1,4 @@
-// The tool against the stock while the A axis turns at its rapid rate.
+// Checks that the stock does not hit the tool while the A axis turns at its rapid rate.
 import { between, degrees, type Point3 } from "../../geometry/basic/point.ts";
 import type { BlockStock, Pose } from "../../geometry/part.ts";
 import { riseIn, swingRadiusMm } from "../../geometry/pose.ts";
@@ -24,7 +24,7 @@ export interface Swing {
 }
 
 const STEP_DEG = 2;
-/** Two full turns. A longer swing shows nothing new to a tool that stands still. */
+/** Two full turns. More turns cannot find a new contact with a tool that stands still. */
 const MOST_STEPS = 360;
 /** Across the tool, in radii. */
 const ACROSS = [0, -0.5, 0.5, -0.98, 0.98];
@@ -74,7 +74,7 @@ function contactIn(swing: Swing, stock: PosedStock, reachZ: number): Point3 | un
   return undefined;
 }
 
-/** Says whether the turn could be judged. */
+/** Returns whether the turn could be checked. */
 export function checkSwing(swing: Swing, stock: PosedStock, tally: Tally): boolean {
   const { turn, state, from, to } = swing;
   const reachZ = swingRadiusMm(stock.block) - stock.block.thicknessMm / 2;

@@ -10,9 +10,9 @@ import { Underside } from "./underside.ts";
 
 export interface PlannedTab {
   at: Point3;
-  /** Of the operation that is to leave it. */
+  /** The state in the operation that is to leave the tab. */
   state: MachineState;
-  /** All that this operation spares. */
+  /** All the parts that this operation must keep clear of. */
   parts: readonly Region[];
   /** Where the stock ends under it, if the cut goes through. */
   undersideZ?: number;
@@ -29,7 +29,9 @@ function strokesInto({ at, state }: PlannedTab, removal: Removal): PlayedMove[] 
   });
 }
 
-/** Another operation may be meant to take tabs away, so that is only a warning. Says whether the tab is whole. */
+/**
+ * Returns whether the tab is whole. Another operation may be meant to remove tabs, so a cut by one is only a warning.
+ */
 function checkWhole(tab: PlannedTab, removal: Removal, tally: Tally): boolean {
   const strokes = strokesInto(tab, removal);
   const own = strokes.find(({ state }) => state.operation === tab.state.operation);
@@ -45,7 +47,7 @@ function checkWhole(tab: PlannedTab, removal: Removal, tally: Tally): boolean {
   return false;
 }
 
-/** When the whole program has run, each tab must stand, and must hang on stock that is still clamped. */
+/** At the end of the program, each tab must be whole, and joined to stock that is still clamped. */
 export function checkTabs(tabs: readonly PlannedTab[], removal: Removal, tally: Tally): void {
   const holding = tabs.filter((tab) => checkWhole(tab, removal, tally) && tab.undersideZ !== undefined);
   for (const workOffset of new Set(holding.map(({ state }) => state.workOffset))) {

@@ -1,4 +1,4 @@
-// The parts of a tool that do not cut, against the stock; and all of the tool against clamps and jaws.
+// Checks the shank and holder against the stock, and the whole tool against clamps and jaws.
 import { type Bounds, boundsOverlap, grownBounds } from "../../geometry/basic/bounds.ts";
 import { outlineOfBounds } from "../../geometry/basic/contour.ts";
 import type { Point } from "../../geometry/basic/point.ts";
@@ -23,7 +23,7 @@ interface ToolBody {
 
 /** No holder has a thinner wall round the shank. */
 const LEAST_HOLDER_WALL_MM = 2;
-/** Of each tool's strokes in an operation, so many of the deepest are tried against the stock. */
+/** For each tool in an operation, at most this many of the deepest strokes are tested against the stock. */
 const MOST_STROKES = 500;
 
 const bodies = new WeakMap<Tool, ToolBody[]>();

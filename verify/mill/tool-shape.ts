@@ -1,7 +1,7 @@
 import { radians } from "../../geometry/basic/point.ts";
 import type { Tool } from "../../program/tool.ts";
 
-/** A turning cutter's outline, from its tip up. */
+/** The outline of a rotating cutter, from its tip up. */
 export interface ToolShape {
   radiusMm: number;
   /** The height above the tip at which the full radius is reached; 0 for a flat end. */
@@ -36,7 +36,7 @@ function flat(radiusMm: number): ToolShape {
   return { radiusMm, tipLengthMm: 0, radiusAt: () => radiusMm, heightAt: () => 0 };
 }
 
-/** Stands for a tool of unknown size: the least that any tool would touch. */
+/** Used for a tool of unknown size. It touches only what any tool would touch. */
 const NEEDLE = flat(0.05);
 
 const shapes = new WeakMap<Tool, ToolShape>();

@@ -9,7 +9,7 @@ import { connected, type RowSpan, Scan } from "./scan.ts";
 
 type PointTest = (point: Point) => boolean;
 
-/** Stock narrower than this holds nothing; under a fine tool, half its radius. */
+/** Narrower stock cannot hold a part. For a small tool, the limit is half its radius. */
 const SLIVER_MM = 0.5;
 /** In rows: how near a span must end to a corner, an edge or a part to count as reaching it. */
 const NEAR_ROWS = 4;
@@ -35,7 +35,7 @@ export class Underside {
     for (const stroke of removal.near(block, levelZ, workOffset)) scanSection(this.gone, stroke, levelZ, pitchMm / 2);
   }
 
-  /** Whether a point still hangs together with a corner of the block, where the clamps are taken to be. */
+  /** Whether a point is still joined to a corner of the block, where the clamps are assumed to be. */
   clampedTest(): PointTest {
     const { stock } = this;
     const { block, solid } = this.removal;
@@ -56,7 +56,10 @@ export class Underside {
     return this.testOf(this.pieces().filter((piece) => piece.some(isAtCorner)));
   }
 
-  /** Whether a point is on scrap, between the parts, that only one of them holds. It takes the parts away, so it comes last. */
+  /**
+   * Whether a point is on scrap between the parts that is joined to only one of them. This removes the parts from the
+   * model, so call it last.
+   */
   deadEndTest(all: readonly Region[]): PointTest {
     const boxes = all.map(({ outer }) => grownBounds(contourBounds(outer), (CROWDED_RADII * this.toolRadiusMm) / 2));
     const search = indexBoxes(boxes);
@@ -80,7 +83,7 @@ export class Underside {
           }
         }
       }
-      // A slug is meant to hang on its part.
+      // The waste piece in a hole is meant to be joined only to its own part.
       const { row, start, end } = piece[piece.length >> 1]!;
       return holder !== undefined && !encloses(holder.outer, this.stock.pointAt(row, (start + end) / 2));
     };

@@ -30,7 +30,7 @@ export class Walls {
     return this.index.contains(point) === (this.side === "inside");
   }
 
-  /** Where pockets or holes overlap, the wall of one stands in another, so each must be asked on its own. */
+  /** Where pockets or holes overlap, the wall of one lies inside another, so each must be tested separately. */
   overlapping(point: Point): Walls[] {
     if (this.side === "outside" || this.index.regions.length < 2) return [];
     return this.index.near(boxAround(point)).map((region) => {

@@ -16,7 +16,7 @@ function entriesByCode(): Map<string, string> {
 function hintFor(typed: string, codes: readonly string[]): string {
   const holders = codes.filter((code) => foldName(typed).length > 2 && foldName(code).includes(foldName(typed)));
   if (holders.length > 1 && codes.some((code) => code.split("-").includes(typed.toLowerCase())))
-    return `these have that word: ${holders.slice(0, MOST_OFFERED).join(", ")}${holders.length > MOST_OFFERED ? ", ..." : "."}`;
+    return `these codes contain that word: ${holders.slice(0, MOST_OFFERED).join(", ")}${holders.length > MOST_OFFERED ? ", ..." : "."}`;
   const nearest = nearestName(typed, codes) ?? holders[0];
   return nearest ? `did you mean "${nearest}"?` : "give the code in square brackets at the end of a message.";
 }

@@ -48,7 +48,7 @@ export default {
     if (!first || (second && (!isHoleClass(first) || isHoleClass(second)))) {
       throw badInput(
         "bad-fit",
-        `${quoted(typed)} is no fit; write 25H7 for a hole, 25g6 for a shaft, or 25H7/g6 for both.`,
+        `${quoted(typed)} is not a fit; write 25H7 for a hole, 25g6 for a shaft, or 25H7/g6 for both.`,
       );
     }
     const sizeMm = understood(parseLength(size, "mm"));

@@ -39,7 +39,7 @@ export default {
     const shapes = await shelf.shapes(entry, job);
     const read = await shelf.features(entry, job);
     const { features, questions } = read;
-    // The features settle, or ask about, what the shapes alone can only suspect.
+    // The features already answer, or ask about, what these findings only suspect from the shapes.
     const isSettled = ({ code }: Finding): boolean =>
       (code === "possible-frame" && !questions.some(({ subject }) => subject === "frame")) ||
       (code === "touching-loops" && !read.findings.some((finding) => finding.code === code)) ||

@@ -46,7 +46,7 @@ async function list(): Promise<number> {
 async function show(ref: string, given: Given): Promise<number> {
   const post = postNamed(ref);
   const typed = optionsFromFlags(given);
-  // A slip in the reader is named now, as one in a template is.
+  // A mistake in the reader is reported now, as one in a template is.
   if (post.reader) readerFor(post.reader, resolveOptions(post, typed));
   if (given.templates) await printLines([describeTemplates(post, typed)]);
   else {
@@ -153,7 +153,7 @@ const ACTIONS = new Map<string, { flags: Flags; run(name: string, given: Given):
   ["list", { flags: {}, run: list }],
   [
     "show",
-    { flags: { option, templates: { type: "boolean", describe: "show: print the wording in force" } }, run: show },
+    { flags: { option, templates: { type: "boolean", describe: "show: print the templates that the post uses" } }, run: show },
   ],
   ["new", { flags: { from: valued("new: the post to extend") }, run: create }],
   [

@@ -28,7 +28,7 @@ const group = "GRBL:";
 const GRBL_FLAGS: Flags = {
   "set-up": { type: "boolean", describe: "Wait before the program, to jog, probe and set the work zero", group },
   home: { type: "boolean", describe: "Run the homing cycle first", group },
-  unlock: { type: "boolean", describe: "End an alarm without homing", group },
+  unlock: { type: "boolean", describe: "Clear an alarm without homing", group },
   zero: valued("Set the work zero of these axes where the tool stands, such as xyz", { group }),
   "trust-position": { type: "boolean", describe: "Run although the board seems to have lost its position", group },
   "from-line": valued("Start at this line of the file, from above and with the spindle running", { group }),

@@ -10,7 +10,7 @@ import { LOOPBACK, servePage } from "../page-server.ts";
 import { readShelf } from "../shelf.ts";
 import { print, say } from "../terminal.ts";
 
-/** A browser keeps work by address, so the port stays the same from one day to the next. */
+/** A browser stores work by address, so the port must stay the same from one day to the next. */
 const USUAL_PORT = 8654;
 
 const OPENERS: Partial<Record<NodeJS.Platform, string>> = { darwin: "open", win32: "explorer" };
@@ -31,7 +31,7 @@ export default {
   async run(given) {
     const port = readFlag(given, "port", new FieldKit("mm").integer("", { min: 0, max: 65_535 })) ?? USUAL_PORT;
     const shelf = (): object => readShelf(textsOf(given, "post"), textsOf(given, "machine"));
-    // A slip in one of the files is told now, not when the page asks.
+    // A mistake in one of the files is reported now, and not when the page asks for it.
     shelf();
     const folder = fileURLToPath(new URL("web/", import.meta.url));
     if (!existsSync(folder))

@@ -38,7 +38,7 @@ export default {
       describe: "Turn runs of short lines into arcs, within the tolerance",
       group: "Job:",
     },
-    tolerance: valued("How far the new path may leave the old, in mm unless a unit is given (default: 0.01)", {
+    tolerance: valued("How far the new path may differ from the old, in mm unless a unit is given (default: 0.01)", {
       group: "Job:",
     }),
     ...OUTPUT_FLAGS,

@@ -31,11 +31,14 @@ import { aligned, print, say } from "../terminal.ts";
 const canAsk = (): boolean => Boolean(process.stderr.isTTY && process.stdin.isTTY);
 const loadInterview = (): Promise<typeof import("../interview.ts")> => import("../interview.ts");
 
-/** A wizard's fields are flags, so its name is needed before the flags are parsed: the word that is no flag's value, or the reopened step's. */
+/**
+ * A wizard's fields are flags, so its name is needed before the flags are parsed. The name is the word that is not a
+ * flag's value, or else that of the reopened step.
+ */
 export function wizardNamedIn(words: readonly string[]): string | undefined {
   const isLoose = (word: string, i: number): boolean =>
     !word.startsWith("-") && !/^-[^=\d.][^=]*$/.test(words[i - 1] ?? "");
-  // After a flag that takes no value, only the name itself tells.
+  // After a flag that takes no value, the name can be found only by comparing each word with the wizards' names.
   const named =
     words.find(isLoose) ?? (words.includes("--step") ? undefined : words.find((word) => WIZARD_NAMES.includes(word)));
   if (named) return named;
@@ -58,7 +61,7 @@ async function chooseWizard(given: Given, saved: SavedJob | undefined): Promise<
   return undefined;
 }
 
-/** A job names its standard's file from its own folder, and a flag from the working one. */
+/** A standard's path is relative to the job's folder in a job, and to the working folder in a flag. */
 function movedStandard(named: string | undefined, move: (path: string) => string): string | undefined {
   return named !== undefined && isStandardFile(named) ? move(named) : named;
 }
