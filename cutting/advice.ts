@@ -41,8 +41,8 @@ export interface MillingAdvice {
 
 /** Without a machine file, no speed that Toolpost picks is higher. */
 const ASSUMED_TOP_RPM = 10_000;
-/** Some controls take no higher feed. */
-const ASSUMED_TOP_MM_PER_MIN = 5000;
+/** The top feed of a machine that states none. Some controls accept no higher feed. */
+export const ASSUMED_TOP_MM_PER_MIN = 5000;
 /** A planned cut takes no more than these shares of the spindle's power and of the stress that a tool stands. */
 const PLANNED = { power: 0.8, stress: 0.4, bendingPerDiameter: 0.015 };
 /** The limits for a light cut: its feed and speed as multiples of the chart's, and its depth in diameters. */

@@ -97,8 +97,8 @@ function explain(issue: Issue, schema: Schema, source: PlacedValue, naming: Nami
   if (issue.code === "unrecognized_keys") {
     return issue.keys.slice(0, MOST_FAULTS_SHOWN).map((key) => {
       // Between braces, YAML reads the comma of `x: 2,5` as the start of a field named 5.
-      const wayOut = /^\d+$/.test(key) ? "write decimals with a point." : suggestion(key, keysAt(schema, path));
-      const message = `unknown field ${nameOf([...path, key])}; ${wayOut}`;
+      const fix = /^\d+$/.test(key) ? "write decimals with a point." : suggestion(key, keysAt(schema, path));
+      const message = `unknown field ${nameOf([...path, key])}; ${fix}`;
       return error("unknown-field", message, {
         ...source.placeOf([...path, key], "key"),
         field: [...path, key].join("."),

@@ -35,10 +35,10 @@ function readFolder(ref: string, folders: PostFolders, child?: PostFolder): Post
   const place: Place | undefined = child?.source.placeOf(["extends"]);
   const found = folders.find(ref, child?.path);
   if (!found) {
-    const wayOut = /[/\\]/.test(ref)
+    const fix = /[/\\]/.test(ref)
       ? "give a folder that holds a post.yaml, or make one with `toolpost posts new`."
       : `${suggestion(ref, folders.ids)} A post of your own is named by its path, such as ./${ref}.`;
-    throw badInput("unknown-post", `there is no post "${ref}"; ${wayOut}`, place);
+    throw badInput("unknown-post", `there is no post "${ref}"; ${fix}`, place);
   }
   const text = found.files["post.yaml"];
   if (text === undefined) {

@@ -22,8 +22,8 @@ export function optionValue(
 ): OptionValue {
   const { type, choices = [], min = -1e9, max = 1e9 } = declaration;
   const text = String(typed).trim();
-  const refuse = (wayOut: string): never => {
-    throw badInput("bad-option", `the option ${name} cannot be ${JSON.stringify(text.slice(0, 60))}; ${wayOut}`, place);
+  const refuse = (fix: string): never => {
+    throw badInput("bad-option", `the option ${name} cannot be ${JSON.stringify(text.slice(0, 60))}; ${fix}`, place);
   };
   if (type === "boolean") return TRUTHS.get(text.toLowerCase()) ?? refuse("use true or false.");
   if (type === "choice") {

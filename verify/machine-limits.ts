@@ -20,7 +20,8 @@ function checkSpeeds({ motion, state }: PlayedMove, dynamics: Dynamics, tally: T
       "error",
       "beyond-spindle-speed",
       spot,
-      () => `the spindle is at ${shown(spindle.rpm, 0)} rpm, but the machine's top speed is ${maxRpm}; lower the speed.`,
+      () =>
+        `the spindle is at ${shown(spindle.rpm, 0)} rpm, but the machine's top speed is ${maxRpm}; lower the speed.`,
       spindle.rpm,
     );
   }

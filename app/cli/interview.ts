@@ -103,7 +103,7 @@ export async function askFields(shape: FieldSet, typed: Typed, isReview: boolean
 }
 
 /** Asks again for what planning found missing or wrong. False if no question can correct it. */
-export async function askToMend(
+export async function askToCorrect(
   outcome: Outcome,
   machine: Wizard["machine"],
   shape: FieldSet,

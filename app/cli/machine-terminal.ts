@@ -126,7 +126,8 @@ export function openMachineTerminal(stop: () => void): MachineOperator & { close
     if (/^\s*(help|\?)\s*$/i.test(line)) return tell(helpFor(view));
     const action = parseAction(line, view.units);
     if (typeof action === "string") tell(action);
-    else if (!act(action)) tell(["At this point you can type:", helpFor(view), ...view.doubts.map(sentenceOf)].join("\n"));
+    else if (!act(action))
+      tell(["At this point you can type:", helpFor(view), ...view.doubts.map(sentenceOf)].join("\n"));
   });
 
   return {

@@ -34,15 +34,13 @@ export async function withSerialLink(
   const port = new SerialPort({ path, baudRate, dataBits, parity, stopBits, ...flow, hupcl: false, autoOpen: false });
   await promised((done) => port.open(done)).catch(async (failure: Error) => {
     const others = (await SerialPort.list().catch(() => [])).map((found) => found.path).filter((name) => name !== path);
-    const wayOut =
+    const fix =
       others.length > 0
         ? `this computer has ${others.slice(0, 8).join(", ")}`
         : "check its name, the cable and your rights to it";
-    throw badInput(
-      "cannot-open-port",
-      `cannot open the port (${failure.message.replace(/^Error:? /, "")}); ${wayOut}.`,
-      { file: path },
-    );
+    throw badInput("cannot-open-port", `cannot open the port (${failure.message.replace(/^Error:? /, "")}); ${fix}.`, {
+      file: path,
+    });
   });
 
   const breaker = new Breaker();

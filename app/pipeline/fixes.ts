@@ -58,7 +58,7 @@ function throughDepth(culprit: Culprit): FindingFix {
   return isNumber ? { ...culprit.inStep({ depth: "through" }), ...culprit.cleared("through") } : {};
 }
 
-function heldSlugs(culprit: Culprit): FindingFix {
+function heldWaste(culprit: Culprit): FindingFix {
   const isInside = culprit.typed("side") === "inside";
   if (culprit.typed("tabs") !== undefined) return {};
   return culprit.inStep(isInside ? { tabs: USUAL_TABS } : { tabHoles: true });
@@ -82,7 +82,7 @@ const FIXES: Readonly<Record<string, (culprit: Culprit) => FindingFix>> = {
   "heavy-cut": usualPasses,
   "tool-bends": usualPasses,
   "beyond-power": usualPasses,
-  "slug-cut-free": heldSlugs,
+  "slug-cut-free": heldWaste,
   "part-cut-free": (culprit) => (culprit.typed("tabs") === undefined ? culprit.inStep({ tabs: USUAL_TABS }) : {}),
   "far-from-origin": (culprit) => culprit.inDrawing("origin", "lower-left"),
   "drawing-placed-twice": (culprit) => culprit.cleared(culprit.finding.field ?? ""),

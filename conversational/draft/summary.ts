@@ -1,4 +1,5 @@
 // The findings in which a draft says how it has read the drawing, and what it leaves out.
+
 import { startOf } from "../../geometry/basic/contour.ts";
 import type { Point } from "../../geometry/basic/point.ts";
 import type { DrawnFeature } from "../../geometry/drawing/features/feature.ts";
@@ -6,6 +7,7 @@ import { roundOf } from "../../geometry/drawing/features/loops.ts";
 import type { DrawingFeatures } from "../../geometry/drawing/features/read-features.ts";
 import { THICKNESS_SLACK_MM } from "../../geometry/drawing/features/through.ts";
 import { error, type Finding, note, warning } from "../../input/finding.ts";
+import { groupedBy } from "../../input/grouping.ts";
 import { mmPerUnit, shown, shownLength, type Units } from "../../input/units.ts";
 import { counted } from "../../input/wording.ts";
 import type { TorchProcess } from "../../program/torch.ts";
@@ -154,13 +156,9 @@ export function drillAdvice(
 
 /** The features that were read alike, for the same reason. */
 export function groupsOf(features: readonly DrawnFeature[]): DrawnFeature[][] {
-  const groups = new Map<string, DrawnFeature[]>();
-  for (const feature of features) {
-    const { kind, depthMm, isReverse, isUnclosed, layer, evidence } = feature;
-    const key = `${kind} ${depthMm} ${isReverse} ${isUnclosed && layer} ${evidence.says}`;
-    if (!groups.get(key)?.push(feature)) groups.set(key, [feature]);
-  }
-  return [...groups.values()];
+  const keyOf = ({ kind, depthMm, isReverse, isUnclosed, layer, evidence }: DrawnFeature): string =>
+    `${kind} ${depthMm} ${isReverse} ${isUnclosed && layer} ${evidence.says}`;
+  return [...groupedBy(features, keyOf).values()];
 }
 
 /** One line for each group of features. */

@@ -25,7 +25,9 @@ const cutFields = (f: FieldKit) => ({
   pierceDelay: f.number("Wait after the torch comes on", { min: 0, max: 60, unit: "s" }).optional("the control's"),
   pierceHeight: f.length("Height of a plasma torch over the sheet while it pierces").optional("the control's"),
   cutHeight: f.length("Height of a plasma torch over the sheet while it cuts").optional("the control's"),
-  leadIn: f.allowance("Lead-in from the pierce to the path; 0 for none").optional("1 mm for a laser, 4 mm or more for plasma"),
+  leadIn: f
+    .allowance("Lead-in from the pierce to the path; 0 for none")
+    .optional("1 mm for a laser, 4 mm or more for plasma"),
   leadOut: f.allowance("Radius of the lead-out from an outline; 0 for none").optional("0 for a laser, 2 mm for plasma"),
   holeSpeed: f
     .integer("Feed in small holes, as a share of the feed", { ...PERCENT, min: 10 })

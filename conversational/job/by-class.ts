@@ -34,8 +34,8 @@ export function toolChangeCost({ machine, isFilePerTool }: MachineSettings): num
 export function refuseOtherClass({ kind, machine }: MachineSettings): void {
   const suits = (name: MachineClass): boolean => isLatheClass(name) === (kind === "lathe");
   if (!machine.class || suits(machine.class)) return;
-  const ways = `choose another post, or one of the classes ${MACHINE_CLASSES.filter(suits).join(", ")}`;
-  throw badInput("wrong-machine", `the machine's class is ${machine.class}, but the post is for a ${kind}; ${ways}.`, {
+  const fix = `choose another post, or one of the classes ${MACHINE_CLASSES.filter(suits).join(", ")}`;
+  throw badInput("wrong-machine", `the machine's class is ${machine.class}, but the post is for a ${kind}; ${fix}.`, {
     field: "class",
   });
 }
@@ -65,6 +65,16 @@ function shareOn({ material, machine }: JobContext, name: MachineClass, { tool }
   return Math.min(1, quick! / cautious!);
 }
 
+/** Whether naming a class would save enough of a job's minutes to be worth a note. */
+export const isWorthSaying = (savedMinutes: number, minutes: number): boolean =>
+  savedMinutes >= Math.max(WORTH_SAYING.minutes, WORTH_SAYING.share * minutes);
+
+/** `saving` is a sentence without its full stop. */
+export function classNote(saving: string): Finding {
+  const fix = 'name yours with --machine-class, or with "class" in the machine file';
+  return note("class-not-named", `the cuts are cautious, since no machine class is named. ${saving}; ${fix}.`);
+}
+
 /** One note on what naming a class would save, worked out for a stiff machine that suits the material. */
 export function classSaving(context: JobContext, work: readonly Work[]): Finding[] {
   const { machine, kind, job, material } = context;
@@ -83,8 +93,7 @@ export function classSaving(context: JobContext, work: readonly Work[]): Finding
     quickMinutes += own * shares.get(key)!;
   }
   const savedMinutes = minutes - quickMinutes;
-  if (!(savedMinutes >= Math.max(WORTH_SAYING.minutes, WORTH_SAYING.share * minutes))) return [];
+  if (!isWorthSaying(savedMinutes, minutes)) return [];
   const saving = `On a ${example}, the same tools would save about ${Math.round(savedMinutes)} of the ${Math.round(minutes)} minutes of milling`;
-  const way = 'name yours with --machine-class, or with "class" in the machine file';
-  return [note("class-not-named", `the cuts are cautious, since no machine class is named. ${saving}; ${way}.`)];
+  return [classNote(saving)];
 }

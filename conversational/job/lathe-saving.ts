@@ -1,12 +1,10 @@
 // What naming the class of a lathe would save.
 import { rpmFor } from "../../cutting/load.ts";
 import { distance3 } from "../../geometry/basic/point.ts";
-import { type Finding, note } from "../../input/finding.ts";
+import type { Finding } from "../../input/finding.ts";
 import { type Feed, plainInstructions } from "../../program/program.ts";
 import { type Cutting, isCutting, type Work } from "../step/work.ts";
-
-/** A smaller saving is not worth a note. */
-const WORTH_SAYING = { minutes: 2, share: 0.25 };
+import { classNote, isWorthSaying } from "./by-class.ts";
 
 /** An estimate, in which an arc counts as its chord. */
 function minutesAtFeed({ start, spindle, instructions }: Cutting): number {
@@ -35,10 +33,10 @@ export async function latheClassSaving(
   planQuickly: () => Promise<readonly Work[] | undefined>,
 ): Promise<Finding[]> {
   const minutes = minutesOf(work);
-  const quick = minutes > WORTH_SAYING.minutes ? await planQuickly() : undefined;
+  // A short job is not planned again, since even saving all of its time would not be worth a note.
+  const quick = isWorthSaying(minutes, minutes) ? await planQuickly() : undefined;
   const savedMinutes = quick ? minutes - minutesOf(quick) : 0;
-  if (savedMinutes < Math.max(WORTH_SAYING.minutes, WORTH_SAYING.share * minutes)) return [];
+  if (!isWorthSaying(savedMinutes, minutes)) return [];
   const saving = `On a production-lathe, the same job would save about ${Math.round(savedMinutes)} of its ${Math.round(minutes)} minutes of cutting`;
-  const way = 'name yours with --machine-class, or with "class" in the machine file';
-  return [note("class-not-named", `the cuts are cautious, since no machine class is named. ${saving}; ${way}.`)];
+  return [classNote(saving)];
 }

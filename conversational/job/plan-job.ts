@@ -152,8 +152,8 @@ function usualCoolant({ job, machine, material }: JobContext): Coolant {
 
 function libraryFindings({ toolNotes = [] }: JobContext["machine"], used: readonly ShopTool[]): Finding[] {
   const assumed = used.filter(({ isTypeAssumed }) => isTypeAssumed).map(({ number }) => `T${number}`);
-  const way = 'write "end mill" or "drill" in the comment of its line';
-  const message = `the tool table does not say what ${assumed.join(" or ")} is, so it is used as an end mill; ${way}.`;
+  const fix = 'write "end mill" or "drill" in the comment of its line';
+  const message = `the tool table does not say what ${assumed.join(" or ")} is, so it is used as an end mill; ${fix}.`;
   return assumed.length > 0 ? [...toolNotes, warning("tool-type-assumed", message)] : [...toolNotes];
 }
 
@@ -236,8 +236,8 @@ async function planSteps(
   const tools = [...new Set(work.flatMap(toolsOf))].sort((a, b) => a.number - b.number);
   const onlyTurns = jobContext.workpiece.turns.length === work.length;
   if (onlyTurns && !hasError(findings)) {
-    const wayOut = sketches.length > 0 ? "see the warnings for what was left out" : "add a step, or switch one on";
-    findings.push(error("nothing-to-cut", `the job cuts nothing; ${wayOut}.`, job.source.placeOf(["steps"])));
+    const fix = sketches.length > 0 ? "see the warnings for what was left out" : "add a step, or switch one on";
+    findings.push(error("nothing-to-cut", `the job cuts nothing; ${fix}.`, job.source.placeOf(["steps"])));
   }
   if (tools.length > 0 && !job.stockEntry.material) {
     findings.push(

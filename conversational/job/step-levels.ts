@@ -61,14 +61,9 @@ function refuseBedHeights(context: StepContext, { top, depth = 0 }: LevelValues)
 
 /** A depth with limits, or a chamfer's size, is measured on the finished face, which facing has put below Z0. */
 function warnOfFacedTop(wizard: Wizard, context: StepContext): void {
-  const isMeasured = context.typed("wizard") === "chamfer" || context.typedSize("depth")?.limits !== undefined;
-  if (
-    wizard.machine !== "mill" ||
-    context.typed("wizard") === "face" ||
-    !isMeasured ||
-    context.typed("top") !== undefined
-  )
-    return;
+  if (wizard.machine !== "mill" || wizard.measuredFrom === "uncut-top" || context.typed("top") !== undefined) return;
+  const hasLimits = context.typedSize("depth")?.limits !== undefined;
+  if (wizard.measuredFrom !== "finished-face" && !hasLimits) return;
   const { workpiece, step } = context;
   const facedMm = workpiece.block ? workpiece.facedMm(step.workOffset, workpiece.pose) : 0;
   if (facedMm <= context.job.tolerance) return;

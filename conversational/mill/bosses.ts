@@ -55,8 +55,8 @@ function refuseToFellOthers(context: StepContext, clears: readonly Region[], flo
       (boss) => totalArea(difference([boss], clears, context.job.tolerance)) < NOTHING_MM2,
     );
     if (!felled) continue;
-    const way = `use ${context.nameOf("repeat")}, limit the area that is cleared, or cut both as islands of a pocket`;
-    throw context.refuse("boss-cut-away", `clearing round this boss takes away the boss of step ${work.step}; ${way}.`);
+    const fix = `use ${context.nameOf("repeat")}, limit the area that is cleared, or cut both as islands of a pocket`;
+    throw context.refuse("boss-cut-away", `clearing round this boss takes away the boss of step ${work.step}; ${fix}.`);
   }
 }
 

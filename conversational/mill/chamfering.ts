@@ -67,10 +67,10 @@ function chamferTool(context: StepContext, values: ChamferingValues): ShopTool {
   const types = values.tool === undefined ? (["vbit"] as const) : (["vbit", "spot-drill", "countersink"] as const);
   const tool = chooseTool(context, { types, suits, ifNew }, values);
   if (isLargeEnough(tool)) return tool;
-  const way = `use a pointed tool of ${context.length(neededMm(tool))} or more, or reduce ${context.nameOf("tipOffset")}`;
+  const fix = `use a pointed tool of ${context.length(neededMm(tool))} or more, or reduce ${context.nameOf("tipOffset")}`;
   throw context.refuse(
     "wrong-tool",
-    `the cone of the ${context.length(tool.diameterMm)} tool is too short for a ${context.length(values.size)} chamfer; ${way}.`,
+    `the cone of the ${context.length(tool.diameterMm)} tool is too short for a ${context.length(values.size)} chamfer; ${fix}.`,
     { field: "tool" },
   );
 }

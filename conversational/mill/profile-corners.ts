@@ -14,7 +14,7 @@ import type { ProfileRougher } from "./profile-rougher.ts";
 import { addProfileWork, millSide, placedSide, routeOfPlan, untabbed } from "./profile-side.ts";
 import { joined, type MillRoute } from "./repeated.ts";
 import { reportShortfalls } from "./shortfalls.ts";
-import { holdSlugs, reportLoosePieces } from "./tabbing.ts";
+import { holdWastePieces, reportLoosePieces } from "./tabbing.ts";
 import { shareWalls } from "./wall-sharing.ts";
 import { entryOf } from "./way-down.ts";
 
@@ -62,7 +62,7 @@ export function millSideAndCorners(
   }
 
   const { large, narrow, heldCorners, looseCorners } = shares;
-  if (options.tabs) holdSlugs(narrow, values, tool.diameterMm);
+  if (options.tabs) holdWastePieces(narrow, values, tool.diameterMm);
   const [walls, holes] = [planProfiles(large, options), planProfiles(narrow, small)];
   const missed = large.flatMap((cut) => uncut(missedOf({ cut, paths: wallPaths(cut, toolRadiusMm, small) }, small)));
   const ofLarge = walls.shortfalls.filter(({ kind }) => kind !== "uncut");

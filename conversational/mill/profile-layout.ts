@@ -1,21 +1,11 @@
-import {
-  type Contour,
-  endOf,
-  loopsOf,
-  type Region,
-  regionOf,
-  reversed,
-  startOf,
-} from "../../geometry/basic/contour.ts";
-import { line } from "../../geometry/basic/segment.ts";
+import { type Contour, loopsOf, type Region, regionOf, reversed } from "../../geometry/basic/contour.ts";
 import { mirrors, type Transform } from "../../geometry/basic/transform.ts";
 import type { CutArea } from "../../geometry/part.ts";
-import { nonzeroFill } from "../../geometry/regions/booleans.ts";
-import { offsetOpen } from "../../geometry/regions/offset.ts";
 import { sideOf } from "../../geometry/toolpaths/mill/profile/wall-paths.ts";
 import type { ProfileCut } from "../../geometry/toolpaths/mill/profile.ts";
 import type { StepContext } from "../step/step-context.ts";
 import { outersOf, placedContour, placedRegions, placementsOf } from "./placed.ts";
+import { stripOnRight } from "./strip.ts";
 
 export type ProfileShape =
   /** Parts are cut from outside and, under `both`, their holes from inside. */
@@ -75,24 +65,12 @@ export function wallsOf(shape: ProfileShape): readonly Contour[] {
   return (shape.side === "both" ? loopsOf(shape.regions) : outersOf(shape.regions)).map(reversed);
 }
 
-function backingOf(wall: Contour, toleranceMm: number): Region[] | undefined {
-  const [back, another] = offsetOpen(wall, "right", BACKING_MM, toleranceMm);
-  if (!back || another) return undefined;
-  const segments = [
-    ...back.segments,
-    line(endOf(back), endOf(wall)),
-    ...reversed(wall).segments,
-    line(startOf(wall), startOf(back)),
-  ];
-  return nonzeroFill([{ segments, closed: true }], toleranceMm);
-}
-
 /** `reachMm` is how far from a wall the tool's centre goes. */
 export function layoutOf(shape: ProfileShape, reachMm: number, toleranceMm: number): ProfileLayout {
   if ("contours" in shape) {
     const { side, contours } = shape;
     const cuts = contours.map((contour) => ({ contour, side, tabbed: true }));
-    const backings = wallsOf(shape).map((wall) => backingOf(wall, toleranceMm / 10));
+    const backings = wallsOf(shape).map((wall) => stripOnRight(wall, BACKING_MM, toleranceMm / 10));
     const keep = backings.flatMap((backing) => backing ?? []);
     const isBacked = side !== "on" && backings.every(Boolean);
     return {

@@ -13,7 +13,7 @@ import { isThrough } from "./milling.ts";
 import { wantedWallStockMm } from "./passes.ts";
 import type { ProfilingValues } from "./profile-fields.ts";
 import { bySide, copiesForToolChoice, layoutOf, outlinesOf, type ProfileShape, placedShape } from "./profile-layout.ts";
-import { holdSlugs, tabPatternOf } from "./tabbing.ts";
+import { holdWastePieces, tabPatternOf } from "./tabbing.ts";
 import { shareWalls, type WallHolding, type WallShares } from "./wall-sharing.ts";
 
 export interface ProfileRougher {
@@ -149,7 +149,7 @@ export function plansWithRougher(
   let tried = 0;
   for (const rougher of withRoomAround(context, shape, { roughers: quicker, small: largest }, holding)) {
     const { cuts } = layoutOf(firstCopy, 0, toleranceMm);
-    if (holding.tabs) holdSlugs(cuts, values, rougher.diameterMm);
+    if (holding.tabs) holdWastePieces(cuts, values, rougher.diameterMm);
     const own = smallOnes.flatMap((small) => {
       const radii = { largeRadiusMm: rougher.diameterMm / 2, toolRadiusMm: small.diameterMm / 2 };
       const shares = shareWalls(cuts, { ...radii, toleranceMm, direction: "climb" }, holding);

@@ -27,7 +27,7 @@ import { layoutOf, outlinesOf, type ProfileShape, placedShape, repeatedArea } fr
 import { relieved } from "./relief.ts";
 import { type MillRoute, movedPoint, repeated } from "./repeated.ts";
 import { reportShortfalls } from "./shortfalls.ts";
-import { holdSlugs, reportLoosePieces, tabsOf } from "./tabbing.ts";
+import { holdWastePieces, reportLoosePieces, tabsOf } from "./tabbing.ts";
 import { drilledHolesIn, entryOf, feedStartOver } from "./way-down.ts";
 
 /** In tool radii. A helix on a smaller lead would be nearly a plunge, and would take thousands of moves. */
@@ -176,7 +176,7 @@ export function placedSide(
   const shape = withRelief(context, placedShape(typed, copying.planned), values, reliefRadiusMm ?? toolRadiusMm);
   if (copying.planned.length > 1) refuseOverlaps(context, shape);
   const { cuts, keep: own, area } = layoutOf(shape, reachMm, options.toleranceMm);
-  if (typedTabs) holdSlugs(cuts, values, tool.diameterMm);
+  if (typedTabs) holdWastePieces(cuts, values, tool.diameterMm);
 
   const block =
     through && copying.moves.length === 1 && context.job.stock?.kind === "block" ? context.job.stock : undefined;

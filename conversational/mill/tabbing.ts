@@ -53,24 +53,24 @@ export function tabsOf(
   const heightMm = belowStockMm + (values.tabHeight ?? Math.min(HIGHEST_USUAL_TAB_MM, (depth - belowStockMm) / 3));
   if (heightMm >= depth) throw context.badField("tabHeight", "is as much as the depth; make it smaller.");
   if (side === "outside" && context.thicknessMm === undefined && (values.tabs ?? at) === undefined) {
-    const way = `give the stock's thickness, or set ${context.nameOf("tabs")} to 0, if it does not`;
-    context.note("through-assumed", `the cut is assumed to go through the stock, so it gets tabs; ${way}.`);
+    const fix = `give the stock's thickness, or set ${context.nameOf("tabs")} to 0, if it does not`;
+    context.note("through-assumed", `the cut is assumed to go through the stock, so it gets tabs; ${fix}.`);
   }
   return { count, widthMm, heightMm, at };
 }
 
-/** The middle of the slug that stays in a hole, if the hole is more than two tool diameters wide. */
-function slugOf({ contour, side }: ProfileCut, toolDiameterMm: number): Point | undefined {
+/** The middle of the waste piece that stays in a hole, if the hole is more than two tool diameters wide. */
+function wastePieceOf({ contour, side }: ProfileCut, toolDiameterMm: number): Point | undefined {
   const bounds = contourBounds(contour);
   const hasCore = Math.min(bounds.maxX - bounds.minX, bounds.maxY - bounds.minY) > 2 * toolDiameterMm + 0.5;
   return side === "inside" && hasCore ? centreOfBounds(bounds) : undefined;
 }
 
 /**
- * Gives tabs to every hole with a slug if the step sets `tabHoles`, and always to a hole that has a tabbed part in it.
+ * Gives tabs to every hole with a waste piece if the step sets `tabHoles`, and always to a hole with a tabbed part.
  */
-export function holdSlugs(cuts: readonly ProfileCut[], { tabHoles }: TabValues, toolDiameterMm: number): void {
-  const roomy = cuts.filter((cut) => !cut.tabbed && slugOf(cut, toolDiameterMm));
+export function holdWastePieces(cuts: readonly ProfileCut[], { tabHoles }: TabValues, toolDiameterMm: number): void {
+  const roomy = cuts.filter((cut) => !cut.tabbed && wastePieceOf(cut, toolDiameterMm));
   if (roomy.length === 0) return;
   const holding = tabHoles
     ? roomy
@@ -86,19 +86,19 @@ export function reportLoosePieces(
   side: ProfileShape["side"],
   toolDiameterMm: number,
 ): void {
-  const way = `hold them with ${context.nameOf(side === "both" ? "tabHoles" : "tabs")}`;
-  const slugs = loose.flatMap((cut) => slugOf(cut, toolDiameterMm) ?? []);
-  const [at] = slugs;
+  const fix = `hold them with ${context.nameOf(side === "both" ? "tabHoles" : "tabs")}`;
+  const wastePieces = loose.flatMap((cut) => wastePieceOf(cut, toolDiameterMm) ?? []);
+  const [at] = wastePieces;
   if (at) {
-    const cause = `${counted(slugs.length, "waste piece comes", "waste pieces come")} loose inside holes, the first at ${context.point(at)}, and may jam the tool`;
-    context.note("slug-cut-free", `${cause}; ${way}, or pocket those holes.`, { at });
+    const cause = `${counted(wastePieces.length, "waste piece comes", "waste pieces come")} loose inside holes, the first at ${context.point(at)}, and may jam the tool`;
+    context.note("slug-cut-free", `${cause}; ${fix}, or pocket those holes.`, { at });
   }
   // With no thickness stated, a cut on the line is more likely engraving.
   if (side !== "on" || context.thicknessMm === undefined || values.tabs === 0) return;
   const loops = loose.filter(({ contour }) => contour.closed).map(({ contour }) => startOf(contour));
   if (!loops[0]) return;
   const cause = `the cut goes through the stock, so ${counted(loops.length, "piece comes", "pieces come")} loose, the first at ${context.point(loops[0])}`;
-  context.warn("part-cut-free", `${cause}; ${way}, or set that to 0 if they are held in another way.`, {
+  context.warn("part-cut-free", `${cause}; ${fix}, or set that to 0 if they are held in another way.`, {
     at: loops[0],
   });
 }

@@ -30,7 +30,7 @@ const TAB_ROOM_RADII = 4;
 /** The waste is measured this coarsely, since only its pieces are counted. */
 const COARSE_MM = 0.05;
 
-/** How many pieces of waste a cut of this width parts from the stock: the slugs in a hole, or the bays of an outline. */
+/** How many waste pieces a cut of this width separates from the stock, in a hole or in the recesses of an outline. */
 function piecesCutOff({ contour, side }: ProfileCut, kerfMm: number): number {
   const beyond = offsetRegions([regionOf(contour)], side === "inside" ? -kerfMm : kerfMm, COARSE_MM);
   return side === "inside" ? beyond.length : beyond.flatMap(({ holes }) => holes).length;
@@ -44,7 +44,7 @@ function suitsLarge(cut: ProfileCut, pair: CutterPair, { through, tabs }: WallHo
   const ownTabs = cut.tabbed ? tabs : undefined;
   if (ownTabs && lengthsMm.at(-1)! < ownTabs.count * (ownTabs.widthMm + TAB_ROOM_RADII * largeRadiusMm)) return false;
   if (!through || (cut.side === "inside" && !ownTabs)) return true;
-  // Waste that hangs on a very thin web counts as loose. The tabs of a hole can hold only one slug.
+  // Waste that hangs on a very thin web counts as loose. The tabs of a hole can hold only one piece.
   const pieces = piecesCutOff(cut, 2 * largeRadiusMm + leastWebMm(largeRadiusMm) / 2);
   return cut.side === "inside" ? pieces === 1 : pieces === 0 || pieces <= piecesCutOff(cut, 2 * toolRadiusMm);
 }
@@ -61,8 +61,8 @@ export function shareWalls(
   const shares: WallShares = { large: [], narrow: [], heldCorners: [], looseCorners: [] };
   const outlines = cuts.filter(({ side }) => side === "outside");
   const freesParts = outlines.length > 0 && !holding.tabs;
-  const hasHeldSlug = ({ side, tabbed }: ProfileCut): boolean => side === "inside" && tabbed && Boolean(holding.tabs);
-  const freesWaste = (cut: ProfileCut): boolean => !hasHeldSlug(cut) && piecesCutOff(cut, 2 * pair.largeRadiusMm) > 0;
+  const hasHeldWaste = ({ side, tabbed }: ProfileCut): boolean => side === "inside" && tabbed && Boolean(holding.tabs);
+  const freesWaste = (cut: ProfileCut): boolean => !hasHeldWaste(cut) && piecesCutOff(cut, 2 * pair.largeRadiusMm) > 0;
   for (const cut of cuts) {
     if (suitsLarge(cut, pair, holding)) {
       const isLoose = holding.through && (freesParts || freesWaste(cut));

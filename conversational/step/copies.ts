@@ -35,7 +35,9 @@ export const placementFields = (f: FieldKit) =>
           count: f.count("Copies, the first included"),
           x: f.position("Centre of the arc").or(0),
           y: f.position("Centre of the arc").or(0),
-          radius: f.length("In place of x and y: the distance from the middle of the first copy to the centre").optional(),
+          radius: f
+            .length("In place of x and y: the distance from the middle of the first copy to the centre")
+            .optional(),
           angle: f.angle("With a radius: the direction from the first copy to the centre").or(180),
           stepAngle: f.angle("Angle between copies").optional("spread over a full turn"),
           turn: f.flag("Turn each copy with the arc").or(true),

@@ -14,6 +14,11 @@ export interface Wizard<S extends object = object> {
   depthMeans?: "drill-tip";
   /** Set where the tool follows the shape's edge, so that `top: auto` looks there and not within the shape. */
   cutsAlong?: "edge";
+  /**
+   * For the warning that facing has lowered the top. A `finished-face` size, such as a chamfer's, comes out too small
+   * if it is counted from Z0. An `uncut-top` depth, such as that of facing, is meant to count from there.
+   */
+  measuredFrom?: "finished-face" | "uncut-top";
   /** Set if the step flips or indexes the stock, and so has no shape to move or repeat. */
   turnsStock?: true;
   fields(f: FieldKit): S;

@@ -18,7 +18,7 @@ export interface PathPlace {
   alongMm: number;
 }
 
-const IN_AIR: MillEngagement = { widthMm: 0, depthMm: 0 };
+const NO_CUT: MillEngagement = { widthMm: 0, depthMm: 0 };
 const SECTORS = 18;
 /**
  * The front half of the tool, divided into equal angles. This gives the finest steps at its sides, where a finishing
@@ -47,7 +47,7 @@ export function engagementAt(scene: MillScene, place: PathPlace, ration?: Ration
   const at = positionAlong(motion, fraction);
   const velocity = velocityAlong(motion, fraction);
   const topZ = topZOf(scene, state);
-  if (at.z >= topZ || !(magnitude(velocity) > 0)) return IN_AIR;
+  if (at.z >= topZ || !(magnitude(velocity) > 0)) return NO_CUT;
   const shape = shapeOf(state.tool);
   const radiusMm = shape.radiusAt(topZ - at.z);
   const forward = scaled(velocity, radiusMm / magnitude(velocity));
@@ -55,7 +55,7 @@ export function engagementAt(scene: MillScene, place: PathPlace, ration?: Ration
   ration?.spend(probe);
   const points = FRONT.map(({ ahead, aside }) => add(at, add(scaled(forward, ahead), scaled(leftOf(forward), aside))));
   const soundZ = at.z + soundMm;
-  if (soundMm > 0 && points.every((point) => probe.heightAt(point, soundZ) <= soundZ)) return IN_AIR;
+  if (soundMm > 0 && points.every((point) => probe.heightAt(point, soundZ) <= soundZ)) return NO_CUT;
   let [widthMm, areaMm2] = [0, 0];
   FRONT.forEach(({ aside, width }, i) => {
     const edgeZ = Math.max(scene.undersideZ, at.z + shape.heightAt(Math.abs(aside) * radiusMm));
@@ -64,7 +64,7 @@ export function engagementAt(scene: MillScene, place: PathPlace, ration?: Ration
     widthMm += width * radiusMm;
     areaMm2 += width * radiusMm * depthMm;
   });
-  return widthMm > 0 ? { widthMm, depthMm: areaMm2 / widthMm } : IN_AIR;
+  return widthMm > 0 ? { widthMm, depthMm: areaMm2 / widthMm } : NO_CUT;
 }
 
 /** The place that lies `byMm` further along the path, or back, if the tool feeds all the way. */
@@ -93,7 +93,7 @@ export function lastingEngagement(
   let least = here;
   for (const byMm of [-reachMm, reachMm]) {
     const beyond = placeBeyond(scene, place, byMm);
-    const there = beyond ? engagementAt(scene, beyond, ration) : IN_AIR;
+    const there = beyond ? engagementAt(scene, beyond, ration) : NO_CUT;
     if (there.widthMm * there.depthMm < least.widthMm * least.depthMm) least = there;
   }
   return least;

@@ -1,4 +1,5 @@
 import { boundsOverlap } from "../../geometry/basic/bounds.ts";
+import { groupedBy } from "../../input/grouping.ts";
 import { lowestPoint } from "../replay/motion.ts";
 import { Probe, spread } from "./probe.ts";
 import { sweptBounds } from "./removal.ts";
@@ -53,10 +54,7 @@ function checkStep(scene: MillScene, operations: readonly PlayedOperation[]): vo
 
 /** Finds the steps whose tools meet no stock. */
 export function checkIdleSteps(scene: MillScene): void {
-  const steps = new Map<number | undefined, PlayedOperation[]>();
-  for (const operation of scene.operations) {
-    if (!steps.get(operation.step)?.push(operation)) steps.set(operation.step, [operation]);
-  }
+  const steps = groupedBy(scene.operations, ({ step }) => step);
   // The first step is skipped, since no earlier step can have removed its stock.
   for (const operations of [...steps.values()].slice(1)) checkStep(scene, operations);
 }

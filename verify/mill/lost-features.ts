@@ -73,7 +73,7 @@ function isLoss({ name }: MadeFeature, cut: MillCut): boolean {
 class Neighbours {
   private readonly indexes = new Map<readonly Region[], RegionIndex>();
   private readonly features = new Map<PlayedOperation, MadeFeature | undefined>();
-  private readonly slugs = new Map<PlayedOperation, readonly Region[]>();
+  private readonly wastePieces = new Map<PlayedOperation, readonly Region[]>();
 
   constructor(private readonly scene: MillScene) {}
 
@@ -83,23 +83,23 @@ class Neighbours {
   }
 
   /** The waste pieces that a through profile cuts out. */
-  private slugsOf(operation: PlayedOperation): readonly Region[] {
+  private wastePiecesOf(operation: PlayedOperation): readonly Region[] {
     const { area, through } = operation.cut;
     if (!through || this.scene.undersideZ === -Infinity || !("regions" in area)) return [];
     if (area.kind === "inside") return area.regions;
-    if (!this.slugs.has(operation))
-      this.slugs.set(
+    if (!this.wastePieces.has(operation))
+      this.wastePieces.set(
         operation,
         area.regions.flatMap(({ holes }) => holes.map((hole) => regionOf(hole))),
       );
-    return this.slugs.get(operation)!;
+    return this.wastePieces.get(operation)!;
   }
 
   checkLoss(earlier: PlayedOperation, later: PlayedOperation): void {
     const { tally, removal, undersideZ } = this.scene;
     const { cut } = later;
     if (cut.floorZ > Math.max(undersideZ, earlier.cut.floorZ) + removal.toleranceMm) return;
-    const taken = isProfile(cut) ? this.slugsOf(later) : (cut.clears ?? []);
+    const taken = isProfile(cut) ? this.wastePiecesOf(later) : (cut.clears ?? []);
     if (taken.length === 0) return;
     if (!this.features.has(earlier)) this.features.set(earlier, featureOf(earlier));
     const feature = this.features.get(earlier);

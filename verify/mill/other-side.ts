@@ -1,4 +1,5 @@
 // Checks the work on one side against the other: cuts that meet, thin floors, tabs that are cut away, and dowels.
+
 import { type Bounds, boundsOfPoints, boundsOverlap, joinBounds } from "../../geometry/basic/bounds.ts";
 import { encloses } from "../../geometry/basic/contour.ts";
 import type { Point } from "../../geometry/basic/point.ts";
@@ -6,6 +7,7 @@ import { distanceToSegment, line } from "../../geometry/basic/segment.ts";
 import { type Transform, transformPoint } from "../../geometry/basic/transform.ts";
 import { boundsOfBlock, type Dowels, type MillCut, type Part } from "../../geometry/part.ts";
 import { blockIn, faceUpIn, planBetween } from "../../geometry/pose.ts";
+import { groupedBy } from "../../input/grouping.ts";
 import { isFed } from "../../program/moves.ts";
 import { isTraceable, lowestPoint } from "../replay/motion.ts";
 import type { MachineState, PlayedMove } from "../replay/playback.ts";
@@ -32,12 +34,8 @@ interface SideCut {
 }
 
 function cutsOn(face: PlayedFace, part: Part): SideCut[] {
-  const byOperation = new Map<number, PlayedMove[]>();
-  for (const stroke of face.strokes) {
-    if (!isFed(stroke.motion) || !isTraceable(stroke.motion)) continue;
-    const { operation } = stroke.state;
-    if (!byOperation.get(operation)?.push(stroke)) byOperation.set(operation, [stroke]);
-  }
+  const fed = face.strokes.filter(({ motion }) => isFed(motion) && isTraceable(motion));
+  const byOperation = groupedBy(fed, ({ state }) => state.operation);
   return [...byOperation].flatMap(([operation, feeds]) => {
     const cut = part.cuts[operation];
     if (cut?.kind !== "mill") return [];
@@ -59,8 +57,7 @@ function longestMissing(
   all: readonly RowSpan[],
   rest: readonly RowSpan[],
 ): { span: RowSpan; lengthMm: number } | undefined {
-  const rows = new Map<number, RowSpan[]>();
-  for (const span of rest) if (!rows.get(span.row)?.push(span)) rows.set(span.row, [span]);
+  const rows = groupedBy(rest, ({ row }) => row);
   let longest: { span: RowSpan; lengthMm: number } | undefined;
   for (const { row, start, end } of all) {
     const within = (rows.get(row) ?? []).filter((span) => span.end > start && span.start < end);

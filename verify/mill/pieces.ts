@@ -122,13 +122,13 @@ function checkLoosePieces(scene: MillScene, freeing: ReadonlyMap<PlayedOperation
       const pieces = indexes.get(free) ?? new RegionIndex(freeing.get(free)!);
       indexes.set(free, pieces);
       // An inside profile leaves a waste piece inside its kerf.
-      const isSlug = free.cut.area.kind === "inside";
+      const isWaste = free.cut.area.kind === "inside";
       const kerfMm = 2 * shapeOf(free.state.tool).radiusMm + removal.skinMm;
       const feeds = operation.strokes.filter((stroke) => feedsBelow(stroke, Math.min(0, cut.topZ)));
       const touching = spread(feeds, MOST_FEEDS).find(({ motion }) => {
         const at = lowestPoint(motion);
         const reachMm = shape.radiusAt(cut.topZ - at.z) - 2 * removal.skinMm;
-        if (isSlug) return pieces.contains(at) && pieces.edges.distanceTo(at, kerfMm) >= kerfMm;
+        if (isWaste) return pieces.contains(at) && pieces.edges.distanceTo(at, kerfMm) >= kerfMm;
         return pieces.contains(at) || pieces.edges.distanceTo(at, reachMm) < reachMm;
       });
       if (!touching) continue;
@@ -137,7 +137,7 @@ function checkLoosePieces(scene: MillScene, freeing: ReadonlyMap<PlayedOperation
         "part-already-free",
         { state, source: touching.motion, at: touching.motion.to },
         () =>
-          `this step works on a ${isSlug ? "waste piece" : "part"} that step ${free.step} has cut out with no tabs, so it may shift or be thrown out; do the step earlier, or add tabs.`,
+          `this step works on a ${isWaste ? "waste piece" : "part"} that step ${free.step} has cut out with no tabs, so it may shift or be thrown out; do the step earlier, or add tabs.`,
       );
       break;
     }

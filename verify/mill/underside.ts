@@ -4,6 +4,7 @@ import { between, distance, type Point } from "../../geometry/basic/point.ts";
 import { distanceToSegment } from "../../geometry/basic/segment.ts";
 import { boxAround, indexBoxes } from "../../geometry/search/box-index.ts";
 import { RegionIndex } from "../../geometry/search/segment-index.ts";
+import { groupedBy } from "../../input/grouping.ts";
 import { pitchFor, type Removal, scanSection } from "./removal.ts";
 import { connected, type RowSpan, Scan } from "./scan.ts";
 
@@ -99,9 +100,7 @@ export class Underside {
   }
 
   private testOf(pieces: readonly RowSpan[][]): PointTest {
-    const rows = new Map<number, RowSpan[]>();
-    for (const piece of pieces)
-      for (const span of piece) if (!rows.get(span.row)?.push(span)) rows.set(span.row, [span]);
+    const rows = groupedBy(pieces.flat(), ({ row }) => row);
     const { pitchMm } = this.stock;
     return (point) => {
       const { row, along } = this.stock.placeOf(point);

@@ -153,7 +153,10 @@ const ACTIONS = new Map<string, { flags: Flags; run(name: string, given: Given):
   ["list", { flags: {}, run: list }],
   [
     "show",
-    { flags: { option, templates: { type: "boolean", describe: "show: print the templates that the post uses" } }, run: show },
+    {
+      flags: { option, templates: { type: "boolean", describe: "show: print the templates that the post uses" } },
+      run: show,
+    },
   ],
   ["new", { flags: { from: valued("new: the post to extend") }, run: create }],
   [

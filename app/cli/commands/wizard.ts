@@ -149,7 +149,7 @@ export default {
     } while (
       outcome.hasBadInput &&
       canAsk() &&
-      (await (await loadInterview()).askToMend(outcome, wizard.machine, shapeNow(), typed, given))
+      (await (await loadInterview()).askToCorrect(outcome, wizard.machine, shapeNow(), typed, given))
     );
 
     if (!saved) return deliver(outcome, given);

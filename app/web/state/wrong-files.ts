@@ -1,6 +1,6 @@
 import { badInput } from "../../../input/finding.ts";
 
-const WAYS_OUT: readonly (readonly [ending: RegExp, words: string])[] = [
+const FIXES: readonly (readonly [ending: RegExp, words: string])[] = [
   [/\.(dwg|svgz|ai|eps|cdr)$/i, "drawings are read only as DXF or plain SVG; save or export it as one of these."],
   [
     /\.(step|stp|iges|igs|stl|obj|3mf|f3d|fcstd|sldprt|ipt|3dm|skp)$/i,
@@ -15,11 +15,11 @@ const WAYS_OUT: readonly (readonly [ending: RegExp, words: string])[] = [
   [/\.(cps|pst|pp)$/i, "this is another system's post; start one of Toolpost's in the post editor."],
 ];
 
-export const isForeign = ({ name }: File): boolean => WAYS_OUT.some(([ending]) => ending.test(name));
+export const isForeign = ({ name }: File): boolean => FIXES.some(([ending]) => ending.test(name));
 
 /** Refuses what people are likely to try, each with its own fix. */
 export function refuseWrongFile({ name, size }: File): void {
-  const words = WAYS_OUT.find(([ending]) => ending.test(name))?.[1];
+  const words = FIXES.find(([ending]) => ending.test(name))?.[1];
   if (words) throw badInput("wrong-file", words, { file: name });
   // An empty template takes an inherited one away.
   if (size === 0 && !/\.hbs$/i.test(name))

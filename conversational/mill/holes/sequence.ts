@@ -209,10 +209,10 @@ function openHoles(
   }
   warnOfSize(context, tool, drillMm, holes);
   if ((spec.toleranceMm ?? Infinity) < CLOSEST_DRILLED_MM) {
-    const ways = `give it as ${context.nameOf("ream")}, or set ${context.nameOf("method")} to helix`;
+    const fix = `give it as ${context.nameOf("ream")}, or set ${context.nameOf("method")} to helix`;
     context.warn(
       "drill-cannot-hold",
-      `a drill does not hold a size within ${context.length(spec.toleranceMm!)}; ${ways}.`,
+      `a drill does not hold a size within ${context.length(spec.toleranceMm!)}; ${fix}.`,
     );
   }
   const opening = { diameterMm: tool.diameterMm, depthMm };

@@ -2,21 +2,19 @@ import { grownBounds } from "../../../geometry/basic/bounds.ts";
 import {
   type Contour,
   contourBounds,
-  endOf,
   type Region,
   regionOf,
-  reversed,
-  startOf,
   TOLERANCE_SHARE,
 } from "../../../geometry/basic/contour.ts";
-import { line, segmentLength } from "../../../geometry/basic/segment.ts";
+import { segmentLength } from "../../../geometry/basic/segment.ts";
 import { piecesOf, spansNear } from "../../../geometry/basic/spans.ts";
 import { Track } from "../../../geometry/basic/track.ts";
 import { ON_LINE_MM } from "../../../geometry/drawing/features/loops.ts";
-import { difference, intersection, nonzeroFill, union } from "../../../geometry/regions/booleans.ts";
-import { offsetOpen, offsetRegions, sweptRegions } from "../../../geometry/regions/offset.ts";
+import { difference, intersection, union } from "../../../geometry/regions/booleans.ts";
+import { offsetRegions, sweptRegions } from "../../../geometry/regions/offset.ts";
 import { RegionIndex } from "../../../geometry/search/segment-index.ts";
 import type { StepContext } from "../../step/step-context.ts";
+import { stripOnRight } from "../strip.ts";
 import { allFeatures } from "./drawn-features.ts";
 import { type DrawingValues, entryOf } from "./step-drawing.ts";
 
@@ -46,15 +44,7 @@ function openEdgesOf({ outer }: Region, parts: RegionIndex): Contour[] {
 
 function stripBeyond(edge: Contour, widthMm: number, toleranceMm: number): Region[] {
   if (edge.closed) return offsetRegions([regionOf(edge)], widthMm, toleranceMm);
-  const [far, another] = offsetOpen(edge, "right", widthMm, toleranceMm);
-  if (!far || another) return sweptRegions([edge], widthMm, toleranceMm);
-  const segments = [
-    ...far.segments,
-    line(endOf(far), endOf(edge)),
-    ...reversed(edge).segments,
-    line(startOf(edge), startOf(far)),
-  ];
-  return nonzeroFill([{ segments, closed: true }], toleranceMm);
+  return stripOnRight(edge, widthMm, toleranceMm) ?? sweptRegions([edge], widthMm, toleranceMm);
 }
 
 /** A pocket that reaches the edge of its part is open there, so the tool runs out past that edge. */

@@ -9,6 +9,7 @@ export default defineWizard({
   machine: "mill",
   summary: "Break the top edge of a rectangle, a circle or any contour",
   cutsAlong: "edge",
+  measuredFrom: "finished-face",
   example: { x: 60, y: 40, length: 120, width: 80, size: 0.5 },
   fields: (f) => ({
     ...centreFields(f),

@@ -76,6 +76,7 @@ function areaOf(context: StepContext, values: ValuesOf<typeof fields>): Rectangl
 export default defineWizard({
   machine: "mill",
   summary: "Skim the top of the stock flat",
+  measuredFrom: "uncut-top",
   example: { depth: 0.5 },
   fields,
   plan(values, context) {

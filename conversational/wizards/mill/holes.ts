@@ -129,10 +129,10 @@ export default defineWizard({
       (field) => values[field] !== undefined,
     );
     if (sizing && groups.length > 1) {
-      const way = `choose among them with ${context.nameOf("circleDiameter")}`;
+      const fix = `choose among them with ${context.nameOf("circleDiameter")}`;
       context.warn(
         "sizes-overridden",
-        `the holes are of ${groups.length} sizes, and ${context.nameOf(sizing)} makes them all the same size; ${way}.`,
+        `the holes are of ${groups.length} sizes, and ${context.nameOf(sizing)} makes them all the same size; ${fix}.`,
       );
     }
     // A named tool or a smaller size may only spot or pilot the holes, for a later step to finish.

@@ -1,5 +1,6 @@
 // Which of the loops that go through the stock are parts, and which are holes.
 
+import { groupedBy } from "../../../input/grouping.ts";
 import { counted } from "../../../input/wording.ts";
 import type { Bounds } from "../../basic/bounds.ts";
 import { contourBounds, startOf } from "../../basic/contour.ts";
@@ -29,12 +30,6 @@ export interface SideSettings extends Pick<LooseDrawing, "ordersByColour"> {
   layerReading(layer: string): LayerReading;
   /** The user has chosen what is cut, so no layer or colour is in doubt. */
   isAllChosen: boolean;
-}
-
-function grouped<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
 }
 
 const INNER_ANSWERS = {
@@ -204,7 +199,7 @@ class SideFinder {
   }
 
   private askOfMisnamed(misnamed: readonly number[]): void {
-    for (const [layer, indices] of grouped(misnamed, (i) => this.loops[i]!.layer)) {
+    for (const [layer, indices] of groupedBy(misnamed, (i) => this.loops[i]!.layer)) {
       const cause = `layer "${layer}" is named for outside cuts, but loops on it lie in a part, at ${this.where(indices)}`;
       const answers = { cut: "cuts those from inside, as holes", part: "cuts all from outside" };
       this.doubts.ask("unknown-layer-meaning", layer, cause, answers, this.contoursOf(indices));
@@ -215,7 +210,7 @@ class SideFinder {
   private askOfLayers(): boolean {
     const namesParts = this.loops.some(({ kind, evidence }) => kind === "part" && evidence.by === "layer");
     const before = this.doubts.questions.length;
-    for (const [layer, indices] of grouped([...this.placed], (i) => this.loops[i]!.layer)) {
+    for (const [layer, indices] of groupedBy([...this.placed], (i) => this.loops[i]!.layer)) {
       const { meaning, isStrange, hasSize } = this.settings.layerReading(layer);
       if (meaning && !hasSize) continue;
       const isGuest = (i: number): boolean =>
@@ -237,7 +232,7 @@ class SideFinder {
       return drawn.kind === "hole" && part?.layer === drawn.layer && part.colour !== drawn.colour;
     };
     const colours = coloursOf(this.loops);
-    const byColour = grouped([...this.placed].filter(isOtherColour), (i) => this.loops[i]!.colour ?? "#000000");
+    const byColour = groupedBy([...this.placed].filter(isOtherColour), (i) => this.loops[i]!.colour ?? "#000000");
     const holes = this.loops.filter(({ kind }) => kind === "hole");
     // Laser files give all the holes one colour and the outlines another, so that the holes are cut first.
     const isOrder = this.settings.ordersByColour && coloursOf(holes).size === 1;

@@ -22,7 +22,7 @@ test("the program goes to standard output or to -o alike, and messages to standa
   assert.match(folder.read("s.html"), /<html[\s\S]*>out\.nc</);
 });
 
-test("bad input gets its status, its place and the way out, and the earlier program survives", () => {
+test("bad input gets its status, its place and a fix, and the earlier program survives", () => {
   const open = DRAWING.replace(/(OUTLINE[\s\S]*?\n70\n)1/, "$10");
   const folder = withPart({ "empty.dxf": "", "short.dxf": DRAWING.slice(0, 400), "open.dxf": open });
   const cases = [

@@ -71,7 +71,7 @@ test("the shelf has the machine, its post and that post's parent, as they are on
     assert.match(broken.body, /mill\.yaml:2.*maxRpm/);
   }));
 
-test("a port in use is refused with the way out", () =>
+test("a port in use is refused with a fix", () =>
   withServer(async (_, { port }) => {
     const refusal = await servePage(at("page"), () => ({}), port).catch((thrown) => thrown.message);
     assert.match(refusal, /in use.*--port/);

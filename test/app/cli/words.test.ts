@@ -37,7 +37,7 @@ test("flags may stand before the wizard's name, and a guessed code page is repor
   );
 });
 
-test("a missing command or folder gets the way out", () => {
+test("a missing command or folder gets a fix", () => {
   const folder = folderWith({ file: "" });
   assert.match(folder.toolpost("part.dxf", 2).stderr, "toolpost dxf part.dxf");
   for (const output of ["missing/", "file/out.nc"])

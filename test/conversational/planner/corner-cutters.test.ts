@@ -56,7 +56,7 @@ test("a large cutter follows a tabbed outline, and the small one then cuts only 
   await assertQuickerThanAlone(outcome, profile(ELL), 3);
 });
 
-test("the small cutter goes first beside a part or a slug that comes loose, and ramps", async () => {
+test("the small cutter goes first beside a part or a waste piece that comes loose, and ramps", async () => {
   for (const step of [profile(ELL, { tabs: 0 }), profile(box(40, 40, 220, 160, 1.5), { side: "inside" })]) {
     const outcome = await cut(step);
     const [small, large, ...more] = diametersOf(outcome);

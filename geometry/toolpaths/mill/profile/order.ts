@@ -1,3 +1,4 @@
+import { groupedBy } from "../../../../input/grouping.ts";
 import { centreOfBounds } from "../../../basic/bounds.ts";
 import { type Contour, contourBounds, polyline, startOf } from "../../../basic/contour.ts";
 import type { Point } from "../../../basic/point.ts";
@@ -15,10 +16,8 @@ function asLoop(contour: Contour): Contour {
 
 /** The order in which to cut: all that lies inside a loop comes just before it, and neighbours follow a short tour. */
 export function innerFirst(contours: readonly Contour[], from: Point): number[] {
-  const inside = new Map<number, number[]>();
-  for (const [i, { parent }] of nestingOf(contours.map(asLoop)).entries()) {
-    if (!inside.get(parent)?.push(i)) inside.set(parent, [i]);
-  }
+  const nests = nestingOf(contours.map(asLoop));
+  const inside = groupedBy(nests.keys(), (i) => nests[i]!.parent);
   const places = contours.map((contour) =>
     contour.closed ? centreOfBounds(contourBounds(contour)) : startOf(contour),
   );

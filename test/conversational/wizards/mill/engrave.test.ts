@@ -56,7 +56,7 @@ test("a drawing's text is engraved where it stands", async () => {
   assert.ok(minY > 10 && minY < 13);
 });
 
-test("what cannot be engraved is named, with the way out", async () => {
+test("what cannot be engraved is named, with a fix", async () => {
   assert.match(await messagesOf(engrave({ text: "a中" })), /"中" \(U\+4E2D\).*another font/);
   assert.match(await messagesOf(engrave({ text: "a", font: "a.ttf" }, { "a.ttf": "no font" })), /a\.ttf.*not a TTF/);
   assert.match(await messagesOf(engrave({ text: " " })), "nothing to cut");

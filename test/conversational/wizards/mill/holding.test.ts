@@ -48,7 +48,7 @@ test("so is one on a tooth that is smaller than the tab", async () => {
   }
 });
 
-test("a part in the hole of another hangs on a slug that is held too", async () => {
+test("a part in the hole of another hangs on a waste piece that is held too", async () => {
   const outcome = await drawn([dxfBox(20, 20, 140, 140), dxfBox(35, 35, 125, 125), dxfBox(60, 60, 100, 100)]);
   assert.equal(tabsOf(outcome).length, 12);
   assert.not(codesOf(outcome).some((code) => /^(slug|tab)/.test(code)));

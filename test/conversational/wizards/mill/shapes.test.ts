@@ -174,7 +174,7 @@ test("close neighbours are planned together, and distant ones copied with their 
   );
 });
 
-test("a loose slug is noted, unless tabs hold it", async () => {
+test("a loose waste piece is noted, unless tabs hold it", async () => {
   const files = { "a.dxf": dxfBytes([dxfBox(10, 10, 110, 70), dxfCircle(40, 40, 15), dxfCircle(80, 40, 4)]) };
   const notes = async (tabHoles: boolean) =>
     (await cut({ wizard: "profile", dxf: "a.dxf", depth: 12, tabHoles }, {}, "linuxcnc", { files })).findings.filter(
