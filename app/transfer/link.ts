@@ -2,7 +2,7 @@ import { refused, type ToolpostError } from "../../input/finding.ts";
 
 /** A serial line to a control. */
 export interface Link {
-  /** Resolves when the text has left, which flow control may put off for as long as it likes. */
+  /** Resolves when the characters have been sent. Flow control may delay that without limit. */
   write(text: string): Promise<void>;
   /** Set where flow control is obeyed only between writes: how many characters one may hold. */
   readonly mostAtOnce?: number;

@@ -6,7 +6,7 @@ const LINE_ENDS: Record<Transfer["lineEnd"], string> = { lf: "\n", crlf: "\r\n",
 /** How far writing may run ahead of the wire. An adapter's own buffer would go on emptying after an XOFF. */
 const LEAD_SECONDS = 0.005;
 
-/** Sends the text between the post's leader and trailer, no faster than the line carries it. */
+/** Sends the G-code between the post's leader and trailer, no faster than the line carries it. */
 export async function sendStream(sending: Sending, transfer: Transfer): Promise<void> {
   const { lines, link, patienceSeconds } = sending;
   const bitsPerCharacter = 1 + transfer.dataBits + (transfer.parity === "none" ? 0 : 1) + transfer.stopBits;
@@ -18,7 +18,7 @@ export async function sendStream(sending: Sending, transfer: Transfer): Promise<
       const cause = `the control held the line back for ${patienceSeconds} s; make it ready to receive and check the flow control, or give a longer --timeout`;
       throw stoppedAt(sending, line, "send-stalled", cause);
     }
-    // A port that waits for the text to leave has used that time already.
+    // A port that waits until the characters are sent has used that time already.
     const aheadSeconds = wireFreeAtSeconds - performance.now() / 1000;
     if (aheadSeconds > LEAD_SECONDS) await sleep(aheadSeconds);
   };

@@ -96,7 +96,7 @@ export async function sendOverWebSerial(
   const lastLine = program.lines.length;
   try {
     await sendLines(sending, transfer, job);
-    // A write is over once the browser has the text; only closing waits for the wire.
+    // A write is over once the browser has the characters; only closing waits for the wire.
     if (!(await within(program.patienceSeconds, link.writer.close(), sending, lastLine)))
       throw stoppedAt(
         sending,

@@ -146,7 +146,11 @@ class StepDrafter {
     if (rest.length > 0) this.add("profile", rest.length > 1 ? rest : rest[0]!, undefined);
   }
 
-  /** A step has one cutter, and the small one that a narrow hole needs would be slow round the outlines. */
+  /**
+   * The small cutter that a narrow hole needs would be slow round the outlines. A profile step can use two cutters, but
+   * not where parts lie close together or the step types a stepdown, wall stock or compensation. So the holes get a
+   * step of their own.
+   */
   private needOwnCutter(holes: readonly DrawnFeature[]): boolean {
     if (this.choices.cutterMm !== undefined || this.choices.tabsHoles) return false;
     const boxes = holes.map(({ contour }) => contourBounds(contour));

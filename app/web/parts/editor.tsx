@@ -14,7 +14,7 @@ export interface EditorProps {
   findings: readonly Finding[];
   /** The caret goes to its line whenever this is another object. */
   place?: { line?: number };
-  /** Without it, the text is only to read. */
+  /** Without it, the editor is read-only. */
   onChange?(text: string): void;
   onLine?(line: number): void;
   /** Files that are dropped or pasted on it are opened, not typed into it. */

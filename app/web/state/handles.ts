@@ -52,7 +52,7 @@ function toleranceIn(typed: string): string {
   return "value" in parseLength(typed, currentUnits()) ? "" : (TOLERANCE.exec(typed)?.[0] ?? "");
 }
 
-/** NaN where the text is no length. */
+/** NaN if the text is not a length. */
 export function typedMm(path: DocumentPath): number {
   const typed = String(jobValue(...path) ?? 0);
   const parsed = parseLength(typed.slice(0, typed.length - toleranceIn(typed).length), currentUnits());

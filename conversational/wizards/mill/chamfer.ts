@@ -13,8 +13,8 @@ export default defineWizard({
   example: { x: 60, y: 40, length: 120, width: 80, size: 0.5 },
   fields: (f) => ({
     ...centreFields(f),
-    length: f.size("Of a rectangle, along X").optional(),
-    width: f.size("Of a rectangle, along Y").optional(),
+    length: f.size("Length of a rectangle, along X").optional(),
+    width: f.size("Width of a rectangle, along Y").optional(),
     ...cornerFields(f),
     diameter: f.size("Of a circle").optional(),
     ...outlineFields(f),

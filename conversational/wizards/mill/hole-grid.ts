@@ -19,8 +19,8 @@ export default defineWizard({
     y: f.position("The first hole").or(0),
     countX: f.count("Columns").optional("from the step and the end"),
     countY: f.count("Rows").optional("from the step and the end"),
-    stepX: f.position("From one column to the next").optional("from the count and the end"),
-    stepY: f.position("From one row to the next").optional("from the count and the end"),
+    stepX: f.position("Distance between columns").optional("from the count and the end"),
+    stepY: f.position("Distance between rows").optional("from the count and the end"),
     ...holeFields(f),
     ...section("Grid", {
       endX: f.position("The last column, before the tilt").optional(),

@@ -20,7 +20,7 @@ export default defineWizard({
     x: f.position("The first hole").or(0),
     y: f.position("The first hole").or(0),
     count: f.count("Number of holes").optional("from the spacing and the end"),
-    spacing: f.size("From one hole to the next").optional("from the steps, or the end"),
+    spacing: f.size("Distance between holes").optional("from the steps, or the end"),
     angle: f.angle("Direction of the row").optional("0"),
     ...holeFields(f),
     ...section("Other ways to give the row", {

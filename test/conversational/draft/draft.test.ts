@@ -37,6 +37,15 @@ test("layers give the side and the depth, the sheet is the stock, and notes are 
   );
 });
 
+test("a narrow hole's small cutter does not cut the outlines, even of parts that lie close together", async () => {
+  const parts = [dxfBox(0, 0, 400, 300), dxfBox(50, 50, 54, 90), dxfBox(412, 0, 800, 300)];
+  const { strokes } = await cut(parts, { steps: {} });
+  const cuts = strokes.filter(({ motion }) => motion.to.z < 0);
+  const isInHole = ({ motion: { to } }: (typeof cuts)[number]) => to.x > 50 && to.x < 54 && to.y > 50 && to.y < 90;
+  assert.ok(cuts.some(isInHole));
+  for (const each of cuts) assert.is(each.state.tool!.diameterMm < 4, isInHole(each));
+});
+
 test("a pocket that reaches the edge runs past it, and leaves no fillet there", async () => {
   const outcome = await cut(PANEL);
   assert.equal(heights(outcome, [100.2, 50.2], [99.8, 50.2]), [-5, 0]);
