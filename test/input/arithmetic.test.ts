@@ -34,11 +34,11 @@ test("sums and drill sizes come to what they do on paper", () => {
   assert.is(parseNumber("0.1*30").value, 3);
 });
 
-test("what could be read in two ways, or gives no length, is refused", () => {
+test("what could be read in two ways, or does not give a length, is refused", () => {
   const cases = {
     "2*3-1/4": /may mean 3 1\/4 or 3 - 1\/4/,
     "1.5/0": /divides by zero/,
-    "2in*3in": /gives no length/,
+    "2in*3in": /does not give a length/,
     "(1+2": /closing bracket/,
     "#81": /#1 to #80/,
     "#0": /#1 to #80/,

@@ -33,6 +33,9 @@ test("a size that counts from a top which is cut away", async () => {
   const close = { ...POCKET, depth: "8 +0.05/0" };
   assert.equal(await alarmsOf([FACE, close]), ["top-cut-away"]);
   assert.equal(await alarmsOf([FACE, { ...close, top: "auto" }]), []);
+  const chamfer = { wizard: "chamfer", x: 60, y: 40, length: 120, width: 80, size: 2 };
+  assert.ok((await alarmsOf([FACE, chamfer])).includes("top-cut-away"));
+  assert.equal(await alarmsOf([FACE, { ...FACE, depth: "1.5 +0.05/0" }]), []);
   const [deep, thread] = [
     { ...POCKET, depth: 5 },
     { ...THREAD, points: "60,40" },
