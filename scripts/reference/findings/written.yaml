@@ -1733,7 +1733,7 @@ tools-numbered:
   meaning: Some tools of a tool library have no number of their own, so Toolpost numbered them.
   fix: Load the tools under the numbers in the message.
 top-above-stock:
-  meaning: A step's `top` is above the stock, so the step would cut only air. `top` counts from the top of the stock, wherever Z0 is.
+  meaning: A step's `top` is above the stock, so the step would cut nothing. `top` counts from the top of the stock, wherever Z0 is.
   fix: Leave `top` out. If you set Z0 on the bed, set `zero` to `bed`.
 top-cut-away:
   meaning: An earlier step has cut the top away, but this step still counts its depth from Z0, so it comes out too shallow.
