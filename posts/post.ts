@@ -20,6 +20,8 @@ export interface TemplateSource {
   file: string;
   /** The line of `file` on which the text starts. */
   line: number;
+  /** Of a stored post: the text, parsed, as JSON. */
+  storedTree?: string;
 }
 
 /** One post.yaml with its template files, or one of its `when` sections. */

@@ -1,24 +1,32 @@
-// A loaded post as JSON. The build stores each built-in post so, since reading its YAML takes longer than a small job.
+// A loaded post as plain data. The build stores each built-in post so, since reading its YAML takes longer than a small job.
 import type { PlacedValue } from "../input/document.ts";
 import type { LoadedPost, PostLayer, TemplateSource } from "./post.ts";
+import { storedTreeOf } from "./template/syntax.ts";
 
 interface StoredLayer extends Omit<PostLayer, "templates" | "source"> {
   templates: [string, TemplateSource | null][];
 }
 
-interface StoredPost extends Omit<LoadedPost, "reader" | "layers"> {
+export interface StoredPost extends Omit<LoadedPost, "reader" | "layers"> {
   reader: unknown;
   layers: StoredLayer[];
 }
 
-export function storedPost(post: LoadedPost): string {
-  const layers = post.layers.map(({ source: _, templates, ...layer }) => ({ ...layer, templates: [...templates] }));
-  return JSON.stringify({ ...post, reader: post.reader?.value, layers } satisfies StoredPost);
+export function storedPost(post: LoadedPost): StoredPost {
+  const layers = post.layers.map(
+    ({ source: _, templates, ...layer }): StoredLayer => ({
+      ...layer,
+      templates: [...templates].map(([name, source]) => [
+        name,
+        source && { ...source, storedTree: storedTreeOf(source) },
+      ]),
+    }),
+  );
+  return { ...post, reader: post.reader?.value, layers };
 }
 
 /** `load` reads the post from its files. It is called only when a message needs a place in one of them. */
-export function restoredPost(json: string, load: () => LoadedPost): LoadedPost {
-  const stored = JSON.parse(json) as StoredPost;
+export function restoredPost(stored: StoredPost, load: () => LoadedPost): LoadedPost {
   let loaded: LoadedPost | undefined;
   const whole = (): LoadedPost => (loaded ??= load());
   const layers = stored.layers.map(

@@ -40,6 +40,7 @@ const DEFERRED = [
   "posts/ascii.ts",
   "posts/load-post.ts",
   "posts/lowering/repeats.ts",
+  "posts/template/parse.ts",
   "posts/writer/feature-values.ts",
   "posts/writer/holes.ts",
   "verify/compare/holes.ts",
@@ -51,6 +52,7 @@ const DEFERRED = [
   "verify/planned-actions.ts",
   "verify/reader/apt/read-apt.ts",
   "verify/reader/declared/declared-dialect.ts",
+  "verify/reader/schema.ts",
   "verify/torch/check-torch.ts",
   "yaml",
 ];

@@ -67,11 +67,11 @@ writeTable(
 const { BUILT_IN_POSTS } = await import("../app/pipeline/built-in-posts.ts");
 writeTable(
   "app/generated/stored-posts/list.ts",
-  "export const STORED_POSTS: Readonly<Record<string, string>>",
+  "export const STORED_POSTS: Readonly<Record<string, object>>",
   listedIds.map((id) => ({ id, from: `./${id}.ts` })),
 );
 for (const id of listedIds)
-  writeModule(`stored-posts/${id}`, `${camelCase(id)}: string`, storedPost(loadPost(id, BUILT_IN_POSTS)));
+  writeModule(`stored-posts/${id}`, `${camelCase(id)}: object`, storedPost(loadPost(id, BUILT_IN_POSTS)));
 
 // This loads every wizard, which is slow. A type check only needs the file to be there; the library's build renews it.
 if (!existsSync(new URL("app/generated/job-types.ts", root))) await (await import("./job-types.ts")).writeJobTypes();

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { basename, dirname, isAbsolute, join } from "node:path";
 import { loadPost, type PostFolders } from "../../posts/load-post.ts";
 import type { LoadedPost } from "../../posts/post.ts";
-import { restoredPost } from "../../posts/stored-post.ts";
+import { restoredPost, type StoredPost } from "../../posts/stored-post.ts";
 import { STORED_POSTS } from "../generated/stored-posts/list.ts";
 import { BUILT_IN_POSTS } from "../pipeline/built-in-posts.ts";
 import { besideFile, isFolder, readText } from "./files.ts";
@@ -33,5 +33,5 @@ export const DISK_POSTS: PostFolders = {
 /** The post with this id, or in this folder. */
 export function postNamed(ref: string): LoadedPost {
   const load = (): LoadedPost => loadPost(ref, DISK_POSTS);
-  return Object.hasOwn(STORED_POSTS, ref) ? restoredPost(STORED_POSTS[ref]!, load) : load();
+  return Object.hasOwn(STORED_POSTS, ref) ? restoredPost(STORED_POSTS[ref] as StoredPost, load) : load();
 }

@@ -14,6 +14,7 @@ const TUNING: readonly (readonly [versions: RegExp, flag: string])[] = [
   // A run is over before deep inlining pays for its compile time, or optimising a function that is only warm.
   [/^1[1-3]\./, "--max-inlined-bytecode-size-cumulative=100"],
   [/^11\.3\./, "--interrupt-budget=700000"],
+  [/^11\.3\./, "--no-baseline-batch-compilation"],
   // New objects keep to a small space, since touching fresh memory costs more than collecting often on one thread.
   [/^11\.3\./, "--semi-space-growth-factor=1"],
   [/^11\.3\./, "--no-parallel-scavenge"],
@@ -25,6 +26,8 @@ const CHUNKS = join(__dirname, "command");
 const CACHES = join(CHUNKS, `cache-${process.platform}-${process.arch}`);
 
 const loaded = new Map<string, object>();
+/** By the path of its cache. */
+const scripts = new Map<string, Script>();
 
 function loadChunk(name: string): object {
   const known = loaded.get(name);
@@ -32,11 +35,9 @@ function loadChunk(name: string): object {
   const [filename, cache] = [CHUNKS + sep + name, CACHES + sep + name];
   const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
-  if (process.env.TOOLPOST_WRITE_CODE_CACHE) {
-    mkdirSync(CACHES, { recursive: true });
-    process.on("exit", () => writeFileSync(cache, script.createCachedData()));
-  }
-  const exports = {};
+  scripts.set(cache, script);
+  // With no prototype it is a plain table from the start, which takes hundreds of names sooner.
+  const exports: object = Object.create(null);
   loaded.set(name, exports);
   script.runInThisContext()(exports, requireInChunk, __filename);
   return exports;
@@ -57,4 +58,10 @@ function requireInChunk(id: string): unknown {
   return id.startsWith("./") ? loadChunk(id.slice("./".length)) : require(id);
 }
 
+function writeCaches(): void {
+  mkdirSync(CACHES, { recursive: true });
+  for (const [cache, script] of scripts) writeFileSync(cache, script.createCachedData());
+}
+
+if (process.env.TOOLPOST_WRITE_CODE_CACHE) process.on("exit", writeCaches);
 loadChunk("main.js");

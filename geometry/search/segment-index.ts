@@ -14,7 +14,9 @@ export class SegmentIndex {
   }
 
   static ofContours(contours: readonly Contour[]): SegmentIndex {
-    return new SegmentIndex(contours.flatMap((contour) => contour.segments));
+    const segments: Segment[] = [];
+    for (const contour of contours) for (const segment of contour.segments) segments.push(segment);
+    return new SegmentIndex(segments);
   }
 
   /** The indices of the segments whose boxes overlap `area`. */

@@ -4,6 +4,8 @@ import { TOUCH_MM } from "../tolerance.ts";
 
 const NEIGHBOURS = 8;
 const POINTS_A_NODE = 6;
+/** Times the longer of a point's two links. Points further off are not tried as its new neighbours. */
+const NEIGHBOUR_REACH = 1.25;
 const LONGEST_SHIFT = 3;
 const LEAST_GAIN_MM = TOUCH_MM;
 
@@ -66,6 +68,7 @@ class Path {
       this.waiting.delete(point);
       for (const other of neighbours[point]!) {
         const [a, b] = [this.place[point]!, this.place[other]!];
+        if (this.gap(a, b) > Math.max(a > 0 ? this.gap(a - 1, a) : 0, this.gap(a, a + 1)) * NEIGHBOUR_REACH) break;
         if (a !== b && (this.uncross(a, b) || this.uncross(a - 1, b - 1) || this.shiftBeside(a, b))) break;
       }
     }

@@ -5,7 +5,8 @@ import type { EventVariables, Value, Variable } from "../events/variables.ts";
 import type { NumberFormat } from "../number-format.ts";
 import type { TemplateSource } from "../post.ts";
 import { type Expression, HandedBack, type Host, type Render, type RenderContext } from "./frame.ts";
-import { faultAt, type Located } from "./syntax.ts";
+import { faultAt } from "./parse.ts";
+import type { Located } from "./syntax.ts";
 
 /** Where the compiler stands. A template can name only what is bound here, so it can reach nothing of JavaScript's. */
 export interface Scope {

@@ -13,7 +13,7 @@ import { toolFileFields } from "../../conversational/tools/tool-list.ts";
 import { loadEveryWizard, type NamedWizard } from "../../conversational/wizards/catalogue.ts";
 import { postJsonSchema } from "../../posts/definition/json-schema.ts";
 import { declaredSchema } from "../../verify/reader/declared/schema.ts";
-import { readerSchema } from "../../verify/reader/resolve-dialect.ts";
+import { readerSchema } from "../../verify/reader/schema.ts";
 
 const f = new FieldKit("mm");
 

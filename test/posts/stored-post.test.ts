@@ -11,7 +11,9 @@ function plain(value: unknown): unknown {
   if (value instanceof Map) return [...value].map(plain);
   if (Array.isArray(value)) return value.map(plain);
   if (typeof value !== "object" || value === null) return value;
-  const entries = Object.entries(value).filter(([, inner]) => inner !== undefined && typeof inner !== "function");
+  const entries = Object.entries(value).filter(
+    ([key, inner]) => key !== "storedTree" && inner !== undefined && typeof inner !== "function",
+  );
   return Object.fromEntries(entries.map(([key, inner]) => [key, plain(inner)]));
 }
 

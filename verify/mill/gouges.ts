@@ -1,5 +1,5 @@
 import { distance, type Point, type Point3 } from "../../geometry/basic/point.ts";
-import { distanceToSegment } from "../../geometry/basic/segment.ts";
+import { distanceToSegment, type Segment } from "../../geometry/basic/segment.ts";
 import type { MillCut } from "../../geometry/part.ts";
 import { boxAround } from "../../geometry/search/box-index.ts";
 import { SegmentIndex } from "../../geometry/search/segment-index.ts";
@@ -7,6 +7,7 @@ import type { Motion } from "../replay/action.ts";
 import { isTraceable, isVertical, lowestPoint, motionLengthMm, planOf, positionAlong } from "../replay/motion.ts";
 import type { PlayedMove } from "../replay/playback.ts";
 import type { Tally } from "../tally.ts";
+import { surelyFollows } from "./follows.ts";
 import type { Removal } from "./removal.ts";
 import { shapeOf } from "./tool-shape.ts";
 import { Walls } from "./walls.ts";
@@ -87,17 +88,20 @@ function strayTest(
   const allowedMm = reachMm + toleranceMm;
   const cuttingZ = cut.topZ - toleranceMm;
   let followed = 0;
-  const followsOne = (cutting: readonly Point[]): boolean => {
+  /** A path mostly goes on along the segment that it followed last, or one beside it, which spares a search. */
+  const followsOne = (near: Point, isAlong: (segment: Segment) => boolean): boolean => {
     const follows = (index: number): boolean => {
-      const segment = edges.segments[index];
-      if (!segment) return false;
-      for (const point of cutting) if (!(distanceToSegment(segment, point) <= allowedMm)) return false;
+      const segment = index >= 0 && index < edges.segments.length && edges.segments[index]!;
+      if (!segment || !isAlong(segment)) return false;
       followed = index;
       return true;
     };
-    // A path mostly goes on along the segment that it followed last, or one beside it, which spares a search.
     if (follows(followed) || follows(followed - 1) || follows(followed + 1)) return true;
-    return edges.overlapping(boxAround(cutting[0]!, allowedMm)).some(follows);
+    return edges.overlapping(boxAround(near, allowedMm)).some(follows);
+  };
+  const followsWhole = (motion: Motion): boolean => {
+    const plan = planOf(motion);
+    return plan !== undefined && followsOne(plan.from, (segment) => surelyFollows(plan, segment, allowedMm));
   };
   const stray = (motion: Motion, from: number, start: Point3, to: number, end: Point3): Gouge | undefined => {
     const half = (from + to) / 2;
@@ -107,14 +111,16 @@ function strayTest(
     if (cutting.length === 0) return undefined;
     const isShallow = motion.kind !== "arc" || Math.abs(motion.sweepRad) * (to - from) < 1.6;
     if (isShallow) {
-      if (followsOne(cutting)) return undefined;
+      const isAlong = (segment: Segment): boolean =>
+        cutting.every((point) => distanceToSegment(segment, point) <= allowedMm);
+      if (followsOne(cutting[0]!, isAlong)) return undefined;
       const at = cutting.find((point) => edges.distanceTo(point, allowedMm + toleranceMm) > allowedMm);
       if (at) return { at, depthMm: edges.distanceTo(at, allowedMm + 10) - reachMm };
       if (distance(start, middle) < 4 * SMALLEST_STEP_MM) return undefined;
     }
     return stray(motion, from, start, half, middle) ?? stray(motion, half, middle, to, end);
   };
-  return ({ motion }) => stray(motion, 0, motion.from, 1, motion.to);
+  return ({ motion }) => (followsWhole(motion) ? undefined : stray(motion, 0, motion.from, 1, motion.to));
 }
 
 /** Checks the strokes of one operation against its area and its floor. */

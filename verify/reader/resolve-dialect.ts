@@ -1,4 +1,3 @@
-import * as z from "zod/mini";
 import type { PlacedValue } from "../../input/document.ts";
 import { badInput } from "../../input/finding.ts";
 import { suggestion } from "../../input/suggest.ts";
@@ -6,32 +5,12 @@ import { validate } from "../../input/validate.ts";
 import { commonMeanings } from "./codes/common.ts";
 import { DIALECTS } from "./controls/generated/list.ts";
 import { type Code, type CodeHandlers, codeKey, type Dialect, nameOfKey, type Options } from "./dialect.ts";
-import { DEFAULT_RULES, ruleShape } from "./rules.ts";
+import { DEFAULT_RULES } from "./rules.ts";
+import { type ReaderKeys, readerSchema } from "./schema.ts";
+import { ALARM, settingsSchema } from "./settings.ts";
 import { UNKNOWN_CODE } from "./syntax/check-block.ts";
 
 const CODES = /^[GM]\d+(\.\d+)?(-[GM]\d{1,4})?( [GM]\d+(\.\d+)?(-[GM]\d{1,4})?)*$/;
-const ALARM = /^(error|warning|off)(?:: (.+))?$/;
-
-/** A post's `reader:` key: the dialect that it starts from, and what a shop's control does differently. */
-export const readerSchema = z.strictObject({
-  dialect: z.string(),
-  codes: z.optional(z.record(z.string(), z.string())),
-  alarms: z.optional(z.record(z.string(), z.string().check(z.regex(ALARM)))),
-  ranges: z.optional(z.record(z.string(), z.tuple([z.number(), z.number()]))),
-  ...z.partial(z.object(ruleShape)).shape,
-});
-
-/** The rules that are settings of one machine, so that a post's option of the same name decides them. */
-const settingsSchema = z.partial(
-  z.pick(z.object(ruleShape), {
-    bareNumbers: true,
-    dwellUnit: true,
-    cycleDwellUnit: true,
-    helix: true,
-    xMode: true,
-    radiusOffsetShift: true,
-  }),
-);
 
 /** Options that give the M code for something that the machine's builder chooses. */
 const CODE_OPTIONS: Readonly<Record<string, string>> = {
@@ -108,9 +87,17 @@ function alarmTable(alarms: Readonly<Record<string, string>>): Dialect["alarms"]
   return new Map(entries);
 }
 
+/** Most posts name a dialect and nothing else, and then the large schema need not be made. */
+function readerKeysOf(section: PlacedValue): ReaderKeys {
+  const { dialect, ...others } = section.value as Record<string, unknown>;
+  return typeof dialect === "string" && Object.keys(others).length === 0
+    ? { dialect }
+    : validate(readerSchema, section);
+}
+
 /** The dialect that a post's `reader:` key describes, under the post's resolved options. */
 export function resolveDialect(section: PlacedValue, options: Options): Dialect {
-  const { dialect: id, codes = {}, alarms, ranges, ...overrides } = validate(readerSchema, section);
+  const { dialect: id, codes = {}, alarms, ranges, ...overrides } = readerKeysOf(section);
   if (!Object.hasOwn(DIALECTS, id)) {
     const message = `there is no reader for "${id}"; ${suggestion(id, Object.keys(DIALECTS))}`;
     throw badInput("bad-value", message, section.placeOf(["dialect"]));

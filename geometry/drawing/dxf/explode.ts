@@ -1,6 +1,6 @@
 import { badInput } from "../../../input/finding.ts";
 import { LIMITS } from "../../../input/limits.ts";
-import { distance, type Point, subtract } from "../../basic/point.ts";
+import { distance, magnitude, type Point, subtract } from "../../basic/point.ts";
 import { pointAlong, type Segment, segmentLength } from "../../basic/segment.ts";
 import { transformSegment, translation } from "../../basic/transform.ts";
 import type { CurveStyle, Drawing, DrawingOptions, DrawnContour, DrawnLayer, DrawnText } from "../drawing.ts";
@@ -36,7 +36,8 @@ const ATTRIBUTE = { invisible: 1, constant: 2 } as const;
 const FLAT_SLOPE = 0.02;
 
 function slopes(entity: Entity, mmPerUnit: number): boolean {
-  if (entity.type !== "LINE") return Math.hypot(normalOf(entity).x, normalOf(entity).y) > FLAT_SLOPE;
+  if (entity.type !== "LINE") return magnitude(normalOf(entity)) > FLAT_SLOPE;
+  if (numberOf(entity, 30) === numberOf(entity, 31)) return false;
   const [from, to] = [pointOf(entity, 10), pointOf(entity, 11)];
   return Math.abs(to.z - from.z) > FLAT_SLOPE * distance(from, to) + SAME_POINT_MM / mmPerUnit;
 }
@@ -148,8 +149,9 @@ export class Exploded {
   private take(entity: Entity, frame: Ocs, style: CurveStyle): void {
     const { type, line } = entity;
     const { layer } = style;
-    if (CURVE_READERS.has(type) && slopes(entity, this.mmPerUnit)) this.sloping ??= entity;
-    if (CURVE_READERS.has(type)) this.addCurve(this.curveOf(entity, frame), entity, style);
+    const isCurve = CURVE_READERS.has(type);
+    if (isCurve && slopes(entity, this.mmPerUnit)) this.sloping ??= entity;
+    if (isCurve) this.addCurve(this.curveOf(entity, frame), entity, style);
     else if (type === "POINT") {
       const at = placePoint(frame, pointOf(entity, 10));
       if (isTooFar(at)) this.refuseFar(entity);
@@ -184,7 +186,8 @@ export class Exploded {
     if (typeof curve === "string") return;
     let lengthMm = 0;
     for (const segment of curve) {
-      if (isTooFar(segment.from) || isTooFar(segment.to) || isTooFar(pointAlong(segment, 0.5))) this.refuseFar(entity);
+      const bulgesFar = segment.kind === "arc" && isTooFar(pointAlong(segment, 0.5));
+      if (isTooFar(segment.from) || isTooFar(segment.to) || bulgesFar) this.refuseFar(entity);
       lengthMm += segmentLength(segment);
     }
     this.segments += curve.length;
@@ -195,7 +198,7 @@ export class Exploded {
     if (lengthMm <= SAME_POINT_MM) this.leftOut.add("zero-length", entity.type, entity.line);
     else {
       const closed = distance(curve[0]!.from, curve.at(-1)!.to) <= SAME_POINT_MM;
-      this.curves.push({ contour: { segments: curve, closed }, ...style });
+      this.curves.push({ contour: { segments: curve, closed }, layer: style.layer, colour: style.colour });
     }
   }
 

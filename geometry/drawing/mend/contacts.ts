@@ -1,7 +1,14 @@
 import { grownBounds } from "../../basic/bounds.ts";
 import { type Contour, contourLength, encloses, signedArea } from "../../basic/contour.ts";
 import { distance, type Point } from "../../basic/point.ts";
-import { nearestFraction, partOfSegment, pointAlong, type Segment, segmentBounds } from "../../basic/segment.ts";
+import {
+  nearestFraction,
+  partOfSegment,
+  pointAlong,
+  type Segment,
+  segmentBounds,
+  tangentAlong,
+} from "../../basic/segment.ts";
 import { carriersMeet, crossings, gapBetween } from "../../search/intersect.ts";
 import { SegmentIndex } from "../../search/segment-index.ts";
 import { NOISE } from "../../tolerance.ts";
@@ -67,6 +74,9 @@ function crossingsApartFromJoints(a: Segment, b: Segment): Point[] {
   const joint = a.to === b.from ? a.to : b.to === a.from ? b.to : undefined;
   if (!joint) return crossings(a, b);
   if (a.kind === "line" && b.kind === "line") return [];
+  // Lines and circles that are tangent at their joint meet nowhere else.
+  const [before, after] = [joint === a.to ? a : b, joint === a.to ? b : a];
+  if (distance(tangentAlong(before, 1), tangentAlong(after, 0)) < NOISE) return [];
   const isApart = (at: Point): boolean => distance(at, joint) > 10 * SHALLOW_MM;
   return carriersMeet(a, b).some(isApart) ? crossings(a, b).filter(isApart) : [];
 }

@@ -97,17 +97,18 @@ export function trailsOf(strokes: readonly GraphEdge[], sameMm: number, onDuplic
   const ends: Point[] = [];
   for (const { segment } of strokes) ends.push(segment.from, segment.to);
   const nodes = clusters(ends, SAME_POINT_MM);
-  const middlesBetween = new Map<number, Point[]>();
+  const keptBetween = new Map<number, Segment[]>();
   const trails: Trail[] = [];
   strokes.forEach((stroke, i) => {
     const [from, to] = [nodes[2 * i]!, nodes[2 * i + 1]!];
     if (from === to && segmentLength(stroke.segment) < 10 * SAME_POINT_MM) return;
     const key = Math.min(from, to) * ends.length + Math.max(from, to);
-    const middle = pointAlong(stroke.segment, 0.5);
-    const middles = middlesBetween.get(key);
-    if (middles?.some((other) => distance(other, middle) <= sameMm)) onDuplicate(middle);
+    const { segment } = stroke;
+    const others = keptBetween.get(key);
+    if (others?.some((other) => distance(pointAlong(other, 0.5), pointAlong(segment, 0.5)) <= sameMm))
+      onDuplicate(pointAlong(segment, 0.5));
     else {
-      if (!middles?.push(middle)) middlesBetween.set(key, [middle]);
+      if (!others?.push(segment)) keptBetween.set(key, [segment]);
       trails.push({ strokes: [stroke], from, to });
     }
   });

@@ -23,6 +23,8 @@ function withEnds(segment: Segment, from: Point, to: Point): Segment {
   if (segment.kind === "line") return line(from, to);
   const { centre, radiusMm } = segment;
   if (from === to) return onSameCircle(segment, segment.from, segment.from, Math.sign(segment.sweepRad) * TAU);
+  if (distance(from, segment.from) + distance(to, segment.to) < NOISE_MM)
+    return onSameCircle(segment, from, to, segment.sweepRad);
   if ([from, to].every((end) => Math.abs(distance(end, centre) - radiusMm) <= ON_CIRCLE_MM)) {
     const turnRad = bearingRad(centre, to) - bearingRad(centre, from);
     const sweepRad = turnRad + TAU * Math.round((segment.sweepRad - turnRad) / TAU);

@@ -5,7 +5,7 @@ import * as assert from "uvu/assert";
 import { parseYaml } from "../../../input/document.ts";
 import { commonMeanings } from "../../../verify/reader/codes/common.ts";
 import { resolveDialect } from "../../../verify/reader/resolve-dialect.ts";
-import { ruleShape } from "../../../verify/reader/rules.ts";
+import { ruleShape } from "../../../verify/reader/schema.ts";
 import { findingWith, holds, refusalOf } from "../../support/assertions.ts";
 import { actionsOf, dialectsFor, pathOf, read } from "../../support/reading.ts";
 

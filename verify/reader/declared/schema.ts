@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { ruleShape } from "../rules.ts";
+import { ruleShape } from "../schema.ts";
 
 const key = <S extends z.ZodMiniType>(schema: S, description: string): z.ZodMiniOptional<S> =>
   z.optional(schema).check(z.describe(description));
