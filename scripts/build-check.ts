@@ -1,5 +1,5 @@
 // Builds `toolpost/check` and `toolpost/posts/ID`. The pipeline imports every control and both simulations, and a page
-// that checks for one control should carry only its own. So those imports are turned round here: the pipeline calls
+// that checks for one control should carry only its own. So those imports are inverted here: the pipeline calls
 // stand-ins, and each post's module hands in the real parts that it needs.
 import { existsSync, readFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
@@ -15,7 +15,7 @@ const PARTS_FILE = '"./app/library/check/parts.ts"';
 interface Part {
   name: string;
   file: string;
-  /** The file whose import of it is turned round. */
+  /** The file whose import of it is replaced. */
   user: string;
   isNeeded(post: LoadedPost): boolean;
 }

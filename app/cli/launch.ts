@@ -22,7 +22,8 @@ const TUNING: readonly (readonly [versions: RegExp, flag: string])[] = [
 setFlagsFromString(TUNING.flatMap(([versions, flag]) => (versions.test(process.versions.v8) ? flag : [])).join(" "));
 
 const CHUNKS = join(__dirname, "command");
-// V8 checks only its own version and flags, so code that another kind of machine compiled is kept from it by name.
+// V8 checks only its own version and flags, so the file's name keeps it from loading code that was compiled on another
+// platform.
 const CACHES = join(CHUNKS, `cache-${process.platform}-${process.arch}`);
 
 const loaded = new Map<string, object>();

@@ -17,13 +17,13 @@ const COMMAND_FOR_FILE = [
 async function unknownCommand(name: string): Promise<ToolpostError> {
   const names = COMMANDS.map(nameOf);
   if (name.startsWith("-"))
-    return badInput("bad-usage", `${name} stands before the command; start with one of ${names.join(", ")}.`);
+    return badInput("bad-usage", `${name} must come after the command; start with one of ${names.join(", ")}.`);
   const { WIZARD_NAMES, wizardsMeantBy } = await import("../../conversational/wizards/catalogue.ts");
   const meant = WIZARD_NAMES.includes(name) ? "wizard" : COMMAND_FOR_FILE.find(([ending]) => ending.test(name))?.[1];
   const [wizard] = nearestName(name, names) ? [] : await wizardsMeantBy(name);
   const line = meant ? `${meant} ${name}` : wizard && `wizard ${wizard}`;
-  const wayOut = line ? `did you mean \`toolpost ${line}\`?` : suggestion(name, names);
-  return badInput("bad-usage", `there is no command "${name}"; ${wayOut}`);
+  const fix = line ? `did you mean \`toolpost ${line}\`?` : suggestion(name, names);
+  return badInput("bad-usage", `there is no command "${name}"; ${fix}`);
 }
 
 async function main(typed: readonly string[]): Promise<number> {
@@ -55,7 +55,7 @@ function explain(thrown: unknown): number {
   return EXIT.refused;
 }
 
-// Nobody is left to tell when the messages' own pipe closes.
+// If standard error itself closes, there is nowhere to report that.
 process.stderr.on("error", () => {});
 // All is written by then, and Node need not take its heap apart.
 process.once("beforeExit", () => process.exit());

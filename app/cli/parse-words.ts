@@ -72,8 +72,8 @@ export function parseWords(command: ListedCommand, flags: Flags, words: readonly
   }
   if (loose.length > 0) {
     const isUnit = /^(mm|cm|in|inch|%)$/i.test(String(loose[0]));
-    const wayOut = isUnit ? `join a unit to its number, as in 6${loose[0]}` : "put a value with spaces in quotes";
-    throw badInput("bad-usage", `"${loose[0]}" belongs to no flag; ${wayOut}, or ${help}`);
+    const fix = isUnit ? `join a unit to its number, as in 6${loose[0]}` : "put a value with spaces in quotes";
+    throw badInput("bad-usage", `"${loose[0]}" does not belong to any flag; ${fix}, or ${help}`);
   }
   return given;
 }

@@ -43,7 +43,7 @@ function inRange(parsed: Parsed<number>, typed: unknown, range: NumberRange, per
   return { fault: `is ${quoted(typed)}; it must be ${aboveMin ? "more than" : "at least"} ${min}.${hint}` };
 }
 
-/** A letter on its own is a drill only as a diameter. `depth: T` is a slip, or meant as a name. */
+/** A single letter means a letter drill only in a diameter. `depth: T` is a mistake, or was meant as a name. */
 function isStrayLetter(typed: unknown, { help }: Pick<FieldInfo, "help">): boolean {
   return isLoneLetter(typed) && !/^(?!depth).*diameter|^$/i.test(help);
 }

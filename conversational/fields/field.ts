@@ -75,7 +75,7 @@ export class Field<T> {
     return new Field(() => z.optional(this.schema), { ...this.info, required: false, otherwise });
   }
 
-  /** The default is given as parsed, so a length is in millimetres. */
+  /** Gives the field a default. `value` is a parsed value, so a length is in millimetres. */
   or(value: T): Field<T> {
     const schema = (): z.ZodMiniType<T> =>
       z._default(this.schema, value as z.core.util.NoUndefined<T>) as z.ZodMiniType<T>;

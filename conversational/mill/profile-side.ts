@@ -4,7 +4,7 @@ import type { Contour, Region } from "../../geometry/basic/contour.ts";
 import type { Point, Point3 } from "../../geometry/basic/point.ts";
 import type { Shape } from "../../geometry/basic/shapes.ts";
 import { IDENTITY, transformPoint } from "../../geometry/basic/transform.ts";
-import { contactsOf } from "../../geometry/drawing/mend/contacts.ts";
+import { contactsOf } from "../../geometry/drawing/repair/contacts.ts";
 import { boundsOfBlock, type CutArea } from "../../geometry/part.ts";
 import { sweptRegions } from "../../geometry/regions/offset.ts";
 import { leastWebMm } from "../../geometry/toolpaths/mill/profile/tabs.ts";

@@ -114,7 +114,7 @@ export function sweepsOver({ from, to, centre, sweepRad }: Arc, dx: number, dy: 
   const toY = to.y - centre.y;
   const isPastStart = sweepRad * (fromX * dy - fromY * dx) >= 0;
   const isBeforeEnd = sweepRad * (dx * toY - dy * toX) >= 0;
-  // Where the ends all but meet, rounding may put the opposite direction between them too.
+  // Where the ends almost meet, rounding may put the opposite direction between them too.
   const facesEnds = (fromX + toX) * dx + (fromY + toY) * dy >= 0;
   const turnRad = Math.abs(sweepRad);
   if (turnRad <= Math.PI) return isPastStart && isBeforeEnd && (facesEnds || turnRad > Math.PI / 2);

@@ -63,7 +63,7 @@ function arcOfRadius(
   return bulgedSegment(from, to, sign * Math.tan((radiusMm > 0 ? shortRad : TAU - shortRad) / 4));
 }
 
-/** Typed figures are rounded, so the centre may give a little for the arc to end where it was told to. */
+/** Typed numbers are rounded, so the centre may be moved a little to make the arc end at the typed point. */
 function arcOfCentre(
   from: Point,
   to: Point,

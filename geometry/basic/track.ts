@@ -58,7 +58,7 @@ export class Track {
     return Math.abs(markMm - this.wrapped(alongMm)) <= reachMm ? markMm : alongMm;
   }
 
-  /** The way from one distance to a greater one, over as many laps as that takes. */
+  /** The path from one distance to a greater one, over as many laps as that takes. */
   slice(fromMm: number, toMm: number): Segment[] {
     const { segments, closed } = this.contour;
     const isCircle = closed && segments.length === 1;

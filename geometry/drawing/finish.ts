@@ -14,8 +14,8 @@ import { annotationFindings } from "./findings/annotation.ts";
 import { faultFindings } from "./findings/faults.ts";
 import { frameFindings } from "./findings/frames.ts";
 import { Spots } from "./findings/wording.ts";
-import { clusters, SAME_POINT_MM } from "./mend/graph.ts";
-import { joinCurves } from "./mend/join.ts";
+import { clusters, SAME_POINT_MM } from "./repair/graph.ts";
+import { joinCurves } from "./repair/join.ts";
 
 function withoutRepeats(points: Drawing["points"], spots: Spots, findings: Finding[]): Drawing["points"] {
   const first = clusters(

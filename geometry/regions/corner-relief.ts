@@ -40,7 +40,8 @@ function reliefCentre(before: Segment, after: Segment, resting: Point, { kind, t
   const corner = before.to;
   if (kind === "dogbone") return add(corner, scaled(unit(subtract(resting, corner)), toolRadiusMm));
   const [out, on] = [tangentAlong(before, 1), tangentAlong(after, 0)];
-  // Of two edges alike, the more upright is spared, so that the choice does not depend on the way round.
+  // Of two equally long edges, the more horizontal one is notched, so that the choice does not depend on the loop's
+  // direction.
   const longerMm = segmentLength(after) - segmentLength(before);
   const sparesBefore = Math.abs(longerMm) > SAME_MM ? longerMm > 0 : Math.abs(out.y) > Math.abs(on.y);
   return add(corner, scaled(leftOf(sparesBefore ? out : on), toolRadiusMm));

@@ -30,7 +30,10 @@ function indexOf(points: readonly Point[], members: readonly number[]): NearestS
     index.neighbors(x, y, count, Infinity, isWanted && ((i) => isWanted(members[i]!))).map((i) => members[i]!);
 }
 
-/** Always on to the nearest point not yet seen. The index is rebuilt as it empties, or searches would wade through it. */
+/**
+ * Always goes on to the nearest unvisited point. The index is rebuilt as it empties, or searches would be slowed by
+ * visited points.
+ */
 function nearestFirst(points: readonly Point[]): number[] {
   const seen = new Uint8Array(points.length);
   const isUnseen = (i: number): boolean => !seen[i];

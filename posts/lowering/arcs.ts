@@ -103,7 +103,7 @@ function written(stretch: Stretch, rules: ArcRules, grid: Grid): WrittenArc | un
   const { start, end, sweepRad: plannedRad } = stretch;
   const chordMm = distance(start, end);
   const isCircle = chordMm === 0 && Math.abs(plannedRad) > Math.PI;
-  // With ends this close, one step of rounding decides between next to nothing and a whole turn.
+  // With ends this close, one step of rounding could change a tiny arc into a full circle.
   if (!isCircle && chordMm < 4 * grid.stepMm) return undefined;
   const centre =
     rules.by === "radius"

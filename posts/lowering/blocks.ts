@@ -24,7 +24,7 @@ export function isBlock(line: string, rules: BlockRules): boolean {
   return first !== undefined && !rules.verbatim.includes(first);
 }
 
-/** Moves the first words too many to blocks of their own, so that the last code keeps its values. */
+/** Moves the first of any excess words to blocks of their own, so that the last code keeps its values. */
 function splitter(most: BlockRules["most"]): (line: string) => string[] | undefined {
   const limits = Object.entries(most).flatMap(([letter, count]) => (count ? { letter, count } : []));
   const mayExceed = (line: string): boolean =>

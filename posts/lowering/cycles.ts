@@ -9,7 +9,7 @@ export type HoleStep =
   | { kind: "tap"; to: Move["to"]; pitchMm: number }
   | { kind: "spindle-reverse" | "spindle-stop" | "spindle-restart" };
 
-/** The others need the spindle's position, or the operator's hand. */
+/** Whether a cycle can be written as plain moves. The others need the spindle's position, or the operator. */
 export function hasPlainMoves(cycle: HoleCycle): boolean {
   if (cycle.kind === "tap") return cycle.holder === "floating";
   return !["bore-manual", "fine-bore", "back-bore"].includes(cycle.kind);

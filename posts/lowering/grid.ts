@@ -5,7 +5,7 @@ import { mmPerUnit, shown, type Units } from "../../input/units.ts";
 import type { ResolvedPost } from "../definition/dialect.ts";
 import { numberFormat } from "../number-format.ts";
 
-/** The places that a control's digits can name. */
+/** The positions that can be written with a control's number of decimals. */
 export interface Grid {
   stepMm: number;
   /** How far the written path may lie from the planned one. */

@@ -17,7 +17,10 @@ export interface CallCost {
 const SHORTEST_RUN = 4;
 /** A longer run with fewer copies must save this much more, or two copies would be joined to save a few calls. */
 const WORTH_FEWER_COPIES = 1.1;
-/** A subprogram's own frame, and enough besides to be worth the reader's trouble. */
+/**
+ * The least saving: the blocks that open and close a subprogram, plus enough to justify a program that is harder to
+ * read.
+ */
 const LEAST_SAVED_BLOCKS = 14;
 
 /** Finds repeated runs from left to right. Each token is given to one run at the most. */
@@ -52,7 +55,7 @@ export class RepeatSearch {
     this.isTaken.fill(1, start, start + length);
   }
 
-  /** Each run is taken before it is given. */
+  /** The tokens of each run are marked as taken before the run is yielded. */
   *runs(): Generator<RepeatedRun> {
     for (let i = 0; i < this.tokens.length; i++) {
       const run = this.bestAt(i);

@@ -83,7 +83,7 @@ function subprogramOf({ starts, length }: RepeatedRun, tokens: readonly Token[],
   };
 }
 
-/** Rounding must never add up: a copy that may end a digit off is followed by a move that is not in a subprogram. */
+/** Rounding errors must not add up. A copy that may end one digit off is followed by a move outside the subprogram. */
 function withoutDrift(run: RepeatedRun, tokens: readonly Token[], search: RepeatSearch, grid: Grid): RepeatedRun {
   const { starts } = run;
   const { travel } = subprogramOf(run, tokens, grid);

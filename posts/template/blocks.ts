@@ -143,7 +143,7 @@ const telling = (kind: "setup" | "warn", about: string): BlockHelper =>
 export const BLOCK_HELPERS: ReadonlyMap<string, BlockHelper> = new Map(
   Object.entries({
     if: choosing("if", "The text if the test holds; otherwise what follows `{{else}}`.", true),
-    unless: choosing("unless", "The other way round.", false),
+    unless: choosing("unless", "The opposite of `if`.", false),
     each: {
       usage: "each tools",
       about: "The text for each item of a list or value of a set, with `@index`, `@key`, `@first` and `@last`.",

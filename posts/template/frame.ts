@@ -52,7 +52,9 @@ export interface Expression {
   variants?: { byKey: ReadonlyMap<string, Expression>; keyIn(frame: RenderContext): string };
 }
 
-/** A template's answer that the control cannot do this one: its moves are written instead, or else it is refused. */
+/**
+ * A template's answer that the control cannot do this event. Plain moves are written instead, or the job is refused.
+ */
 export class HandedBack {
   /** `reason` ends a sentence, without its full stop. */
   constructor(readonly reason: string) {}

@@ -35,7 +35,7 @@ const folding = (name: string, about: string, apply: (a: number, b: number) => n
 
 export const ARITHMETIC: Readonly<Record<string, Arithmetic>> = {
   add: folding("add", "The sum.", (a, b) => a + b),
-  sub: folding("sub", "The first less the others.", (a, b) => a - b),
+  sub: folding("sub", "The first minus the others.", (a, b) => a - b),
   mul: folding("mul", "The product.", (a, b) => a * b),
   div: folding("div", "The first divided by the others.", (a, b) => a / b),
   mod: folding("mod", "The remainder, with the sign of `b`.", (a, b) => a - b * Math.floor(a / b)),
@@ -106,10 +106,10 @@ export const WORDINGS: Readonly<Record<string, Wording>> = {
     apply: (texts) => texts.join("").slice(0, LONGEST_TEXT),
   },
   upper: { usage: "upper a", about: "In capitals.", takes: [1, 1], apply: ([text]) => text!.toUpperCase() },
-  lower: { usage: "lower a", about: "In small letters.", takes: [1, 1], apply: ([text]) => text!.toLowerCase() },
+  lower: { usage: "lower a", about: "In lower case.", takes: [1, 1], apply: ([text]) => text!.toLowerCase() },
   cut: {
     usage: "cut a 8",
-    about: "At most so many characters.",
+    about: "Cut to at most this many characters.",
     takes: [2, 2],
     apply: ([text, width]) => text!.slice(0, widthOf(width)),
   },

@@ -11,7 +11,7 @@ import { type Body, type Include, syntaxOf } from "./syntax.ts";
 /** The template being compiled, and how it was reached. */
 export interface Inclusion {
   name: string;
-  /** Its place among the templates of that name, the eldest being 0. */
+  /** Its place among the templates of that name. The one from the first ancestor is 0. */
   generation: number;
   depth: number;
   /** What `{{> cycle}}` stands for. */
@@ -39,7 +39,7 @@ export function withInlinePartials(body: Body | undefined, scope: Scope, within:
     if (statement.type !== "Decorator" && statement.type !== "DecoratorBlock") continue;
     const [name, more] = statement.params;
     if (statement.path.original !== "inline" || !statement.program || name?.type !== "StringLiteral" || more) {
-      const message = 'a post has no decorators but one; write {{#*inline "name"}} ... {{/inline}}.';
+      const message = 'a post supports only the inline decorator; write {{#*inline "name"}} ... {{/inline}}.';
       throw faultIn(scope, statement)("bad-template", message);
     }
     inline = new Map(inline).set(String(name.value), { body: statement.program, scope, within });
@@ -110,7 +110,7 @@ export function compileInclude(include: Include, scope: Scope, within: Inclusion
   const chooser = compileOperand(include.name, scope);
   const names = possibleTexts(chooser);
   if (!names) {
-    const message = `every template that this may name must be known before a job runs, which Handlebars does not ask; write {{> (pick turn cw="a" ccw="b")}} or {{> (if test "a" "b")}}.`;
+    const message = `every template that this may name must be known before a job runs, unlike in plain Handlebars; write {{> (pick turn cw="a" ccw="b")}} or {{> (if test "a" "b")}}.`;
     throw faultIn(scope, include)("bad-template", message);
   }
   const renders = new Map(names.map((name) => [name, named(name)]));

@@ -81,7 +81,7 @@ export function bindOptions(dialect: ResolvedPost): [string, Expression][] {
   });
 }
 
-/** A control takes 0 for one of these as "none" or "as before". */
+/** A control reads 0 in one of these words as "none" or "as before". */
 const NEVER_ZERO = ["feed", "peck", "pitch", "speed", "surfaceSpeed"];
 
 function numberPrinter({ format = "number", name }: Expression): (value: number, frame: RenderContext) => string {
@@ -119,8 +119,8 @@ export function optionalText(
 ): (frame: RenderContext) => string | undefined {
   const { kind } = expression.variable ?? {};
   if (kind === "list" || kind === "moves") {
-    const wayOut = kind === "list" ? `{{#each ${expression.name}}}` : `{{moves ${expression.name}}}`;
-    throw fault("bad-template", `"${expression.name}" cannot be written as it is; use ${wayOut}.`);
+    const fix = kind === "list" ? `{{#each ${expression.name}}}` : `{{moves ${expression.name}}}`;
+    throw fault("bad-template", `"${expression.name}" cannot be written as it is; use ${fix}.`);
   }
   if (expression.isGroup) {
     const [first = ""] = expression.members?.keys() ?? [];
@@ -142,7 +142,7 @@ export function optionalText(
   };
 }
 
-/** The text of a value. A letter without its number is a command too, so an absent number is a mistake. */
+/** The text of a value. An absent number is an error, since a control would read the bare letter as a command. */
 export function textOf(expression: Expression, scope: Scope, fault: Fault): Render {
   if (expression.render) return expression.render;
   const text = optionalText(expression, scope, fault);

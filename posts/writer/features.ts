@@ -29,7 +29,7 @@ function isRepeatable(feature: Native, writing: Writing): boolean {
   if (feature.kind !== "repeat" && feature.kind !== "depth-passes") return true;
   const { grid } = writing.motion;
   const body = [...plainInstructions(feature.body)];
-  // The engine leaves out a speed or coolant that is already set, which the second time round it may not be.
+  // The engine leaves out a speed or coolant that is already set, but in the second repeat it may no longer be set.
   const isCut = ({ kind }: Instruction): boolean =>
     ["rapid", "line", "arc", "holes", "dwell", "comment"].includes(kind);
   if (!body.every(isCut)) return false;

@@ -37,7 +37,7 @@ function cycleValues({ cycle, returnZ, feedStartZ, topZ, bottomZ, feed }: Holes,
   };
 }
 
-/** A control runs every row the same way: the way of the last, so that it ends where the Program does. */
+/** A control runs every row in one direction. That of the last row is used, so that it ends where the Program does. */
 function withRowsAlike(pattern: Pattern): Pattern {
   if (pattern.kind !== "grid") return pattern;
   if (!pattern.serpentine || pattern.rows % 2 === 1) return { ...pattern, serpentine: false };
@@ -105,8 +105,8 @@ export function writeHoles(holes: Holes, writing: Writing): void {
   if (!handedBack) motion.assume(atHeight(points.at(-1)!, returnZ));
   else if (hasPlainMoves(cycle)) writeExpanded(holes, writing);
   else {
-    const wayOut = cycle.kind === "tap" ? "tap with a floating holder" : "choose another cycle";
+    const fix = cycle.kind === "tap" ? "tap with a floating holder" : "choose another cycle";
     const what = `the ${event.slice("cycle-".length)} cycle`;
-    throw renderer.refusal(what, `plain moves cannot do it, and ${handedBack.reason}`, wayOut);
+    throw renderer.refusal(what, `plain moves cannot do it, and ${handedBack.reason}`, fix);
   }
 }

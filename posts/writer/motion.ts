@@ -13,7 +13,7 @@ import type { FeedValues, SpindleWriter } from "./spindle.ts";
 export class MotionWriter {
   /** Where the Program has the tool, if that is known. */
   at: Point3 | undefined;
-  /** Where the text has it, if a move to there may be left out. */
+  /** Where the G-code has left the tool, if a move to that point may be left out. */
   private written: Point3 | undefined;
   private isRetracted = false;
   private plane: Plane;

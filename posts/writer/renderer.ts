@@ -125,10 +125,10 @@ export class Renderer implements Host {
     if (this.has(event)) this.write(event, values, `its "${event}"`);
   }
 
-  refusal(what: string, reason: string, wayOut = "change the step, or use another post"): ToolpostError {
+  refusal(what: string, reason: string, fix = "change the step, or use another post"): ToolpostError {
     const { name, wizard, step } = this.operation ?? {};
     const subject = wizard && name !== wizard ? `${wizard} "${name}"` : name;
-    const message = `${this.dialect.post.id} cannot write ${what}${subject ? ` for ${subject}` : ""}: ${reason}; ${wayOut}.`;
+    const message = `${this.dialect.post.id} cannot write ${what}${subject ? ` for ${subject}` : ""}: ${reason}; ${fix}.`;
     return refused("unsupported", message, { step });
   }
 

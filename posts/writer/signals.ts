@@ -37,7 +37,7 @@ export function writeMacro({ number, parameters }: Extract<Instruction, { kind: 
     const [, letter, digits] = /^(?=.)([A-Za-z]?)(\d{0,4})$/.exec(name) ?? [];
     if (letter !== undefined)
       return { letter: letter.toUpperCase(), index: digits ? Number(digits) : undefined, value };
-    throw renderer.refusal(what, `"${name.slice(0, 40)}" is no parameter's name`, "use one such as A, P1 or 1");
+    throw renderer.refusal(what, `"${name.slice(0, 40)}" is not a parameter name`, "use one such as A, P1 or 1");
   });
   const inOrder: EventValues[] = named.sort((a, b) => (a.index ?? 0) - (b.index ?? 0));
   renderer.write("macro", { number, parameters: inOrder }, what);

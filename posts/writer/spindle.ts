@@ -80,7 +80,7 @@ export class SpindleWriter {
     this.stop();
   }
 
-  /** The next speed and coolant are written even if they are the same. */
+  /** Makes the next speed and coolant be written even if they are unchanged. */
   doubt(): void {
     this.isSpeedKnown = false;
     this.isCoolantKnown = false;

@@ -139,7 +139,7 @@ export class Writer implements Writing {
         break;
       case "comment":
         renderer.writeComment(instruction.text);
-        // A translated program's comments, which may be hundreds, are no messages.
+        // The comments of a translated program, of which there may be hundreds, are not messages to the operator.
         if (renderer.operation?.wizard === "comment") tellUnlessShown(instruction.text, "The comment", renderer);
         break;
       case "output":

@@ -73,7 +73,7 @@ const TEMPLATE_SLIPS: [text: string, fault: string][] = [
   ["{{tools}}", "{{#each tools}}"],
   ["{{> axis}}", '"axes"?'],
   ["{{> dwell}}", "includes itself"],
-  ["{{#*other 'a'}}{{/other}}", "no decorators"],
+  ["{{#*other 'a'}}{{/other}}", "only the inline decorator"],
   ["{{#each tools}}{{#each tools}}{{#each tools}}{{/each}}{{/each}}{{/each}}", "inside two others"],
   // Nothing of JavaScript's can be reached.
   ["{{constructor}}", "no variable"],

@@ -146,7 +146,7 @@ test("what a control lacks is refused, never dropped or clamped", async () => {
     [{ kind: "dwell", seconds: 70 }, "adtech-4240", "at most 65"],
     [{ kind: "work-offset", index: 2 }, "denford", "work offset 2"],
     [{ kind: "line", to: at(1, 0, 0), feed: { mmPerMin: 0.3 } }, "hust-h6c", "would make 0"],
-    [{ kind: "macro", number: 1, parameters: { "A G0": 1 } }, "fanuc-mill", "no parameter's name"],
+    [{ kind: "macro", number: 1, parameters: { "A G0": 1 } }, "fanuc-mill", "not a parameter name"],
   ];
   for (const [instruction, id, reason] of reasons)
     assert.match((await refusal(() => textOf([instruction], id))).message, reason);

@@ -19,7 +19,7 @@ function release(comparison: Comparison): void {
   comparison.asked.position = UNKNOWN;
 }
 
-/** At the stop for a change by hand, someone takes hold of the tool. */
+/** The spindle must be stopped for a manual tool change, since the operator takes hold of the tool. */
 function checkStillForChange(comparison: Comparison): void {
   const { playback, tally } = comparison;
   const { spindle } = playback.state;
@@ -36,7 +36,7 @@ function checkStillForChange(comparison: Comparison): void {
   );
 }
 
-/** A change by hand shows only as a stop, and the first tool of a text that names none is loaded before the start. */
+/** A manual tool change shows only as a stop. If the G-code names no tools, the first is loaded before the start. */
 function changeTool(comparison: Comparison, number: number, namesTools: boolean): void {
   const { playback } = comparison;
   if (playback.state.toolNumber !== number) checkStillForChange(comparison);
@@ -137,7 +137,7 @@ function checkEnd(comparison: Comparison): void {
     unsafe(`the tool down at ${tally.point(playback.position)}`);
 }
 
-/** Once the two have parted, the post's own line numbers say which operation each action is of. */
+/** Once the G-code and the Program differ, the post's own line numbers say which operation each action belongs to. */
 function playByLines(
   comparison: Comparison,
   instructions: readonly Instruction[],

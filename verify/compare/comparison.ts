@@ -20,7 +20,7 @@ export interface Asked {
   angleDeg?: number;
 }
 
-/** Thrown once the G-code and the Program have parted so far that nothing after it can be lined up. */
+/** Thrown once the G-code and the Program differ so much that nothing after that point can be compared. */
 export class Parted extends Error {}
 
 /** The last printed digit, by which a rounded centre and a rounded end together may move an arc. */
@@ -46,7 +46,7 @@ export class Comparison {
   readonly isSpindleSwitched: boolean;
   /** Ends every message. */
   readonly advice: string;
-  /** From the start, a tool change or the like until the approach ends, the post may take any way that does not cut. */
+  /** From the start or a tool change until the approach ends, the post may take any path that does not cut. */
   isFree = true;
   /** The spindle or the like was just switched, so the post may add a dwell. */
   isSettling = false;

@@ -14,7 +14,10 @@ type Compensated = Extract<Feature, { kind: "compensated" }>;
 /** A whole circle passes every point of the arcs that follow it on the same wall. */
 const MOST_MOTIONS_AT_A_JOINT = 4;
 
-/** Controls differ in how they start up and whether they roll round a corner; along the wall they may not. */
+/**
+ * Controls differ in how they start compensation and whether they roll round a corner, but they must agree along the
+ * wall.
+ */
 function pointsAlongWall(feature: Compensated, motions: readonly Motion[]): { at: Point3; motion: Motion }[] {
   const rollsRoundCorner = (motion: Motion): boolean =>
     motion.kind === "arc" && feature.mode === "full" && Math.abs(arcRadiusMm(motion) - feature.radiusMm) < 0.01;

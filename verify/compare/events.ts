@@ -103,6 +103,6 @@ export function compareEvent(comparison: Comparison, event: Event): void {
     const wanted = comparison.describe({ ...event, line: 0 });
     comparison.part("event-differs", found, `the G-code has ${comparison.describe(found)} where the job has ${wanted}`);
   }
-  // Someone's hands may be in the machine.
+  // The operator may reach into the machine at a stop.
   if (event.kind === "stop" && !asked.spindle) compareSpindle(comparison, playback.last!);
 }

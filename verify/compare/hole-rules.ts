@@ -36,7 +36,7 @@ interface Course {
   cut: MovingStep | undefined;
   atBottom: ReadHoleStep[];
   /** Those that start in the hole. */
-  wayOut: MovingStep[];
+  retract: MovingStep[];
 }
 
 /** What is wrong with the hole, as a clause, if anything is. */
@@ -77,13 +77,13 @@ function dwellFault({ atBottom }: Course, askedSeconds: number): Fault {
   return `has a dwell of ${shown(seconds)} s at the bottom where the job has ${shown(askedSeconds)} s`;
 }
 
-function feedOutFault({ wayOut }: Course): Fault {
-  const isFed = wayOut.every(({ action, state }) => action.kind !== "rapid" && state.spindle);
+function feedOutFault({ retract }: Course): Fault {
+  const isFed = retract.every(({ action, state }) => action.kind !== "rapid" && state.spindle);
   return isFed ? undefined : "is left at rapid or with the spindle stopped where the job feeds out";
 }
 
-function stoppedOutFault({ wayOut }: Course): Fault {
-  return wayOut.some(({ state }) => state.spindle)
+function stoppedOutFault({ retract }: Course): Fault {
+  return retract.some(({ state }) => state.spindle)
     ? "is left with the spindle turning where the job stops it"
     : undefined;
 }
@@ -107,7 +107,7 @@ function tapOfMoves({ action, state }: MovingStep): Extract<HoleCycle, { kind: "
 }
 
 function tapFault(course: Course, asked: Extract<HoleCycle, { kind: "tap" }>): Fault {
-  const { comparison, hole, cut, wayOut } = course;
+  const { comparison, hole, cut, retract } = course;
   const { tally } = comparison;
   const tap = hole.canned?.cycle ?? (cut && tapOfMoves(cut));
   if (tap?.kind !== "tap" || !cut) return "is not tapped where the job taps it";
@@ -128,7 +128,7 @@ function tapFault(course: Course, asked: Extract<HoleCycle, { kind: "tap" }>): F
     step.action.kind === cut.action.kind &&
     Math.abs(tapOfMoves(step).pitchMm - tap.pitchMm) < 0.001 &&
     (step.action.kind === "thread" || (step.state.spindle !== undefined && tapOfMoves(step).hand !== tap.hand));
-  return wayOut.every(unscrews) ? undefined : "is left without unscrewing the tap at its pitch";
+  return retract.every(unscrews) ? undefined : "is left without unscrewing the tap at its pitch";
 }
 
 function backBoreFault(course: Course, asked: Extract<HoleCycle, { kind: "back-bore" }>): Fault {
@@ -182,7 +182,7 @@ function courseOf(comparison: Comparison, holes: Holes, hole: ReadHole, deepestZ
     wayIn,
     cut: wayIn.find(({ action }) => action.kind !== "rapid"),
     atBottom: leaving < 0 ? after : after.slice(0, leaving),
-    wayOut: after.filter(isMoving).filter(isInHole),
+    retract: after.filter(isMoving).filter(isInHole),
   };
 }
 

@@ -9,7 +9,10 @@ import { isSameFeed } from "./settings.ts";
 
 export type Native = Extract<Action, { kind: "native" }>;
 
-/** A post may make these smaller, to divide the work evenly, or these larger, to stay further from it. */
+/**
+ * A post may make the `AT_MOST` sizes smaller, to divide the work evenly. It may make the next set larger, to stay
+ * further from the work.
+ */
 const AT_MOST = new Set(["stepdownMm", "stepoverMm", "peckMm"]);
 const AT_LEAST = new Set(["returnZ", "feedStartZ"]);
 const EXTENTS = ["diameterMm", "lengthMm", "widthMm", "bottomZ"];

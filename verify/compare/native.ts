@@ -28,7 +28,10 @@ function assumeMotions(comparison: Comparison, native: Native, motions: readonly
   playback.position = native.to;
 }
 
-/** The likely path takes its feeds from the G-code. Which move gets which is a guess, but none may beat the job's. */
+/**
+ * The likely path takes its feeds from the G-code. Which move gets which is a guess, but none may be faster than the
+ * job's.
+ */
 export function compareFastestFeed(comparison: Comparison, native: Native, feeds: readonly Feed[]): void {
   const { playback, asked, tally } = comparison;
   const rpm = rpmAt(asked.spindle, asked.position.x);

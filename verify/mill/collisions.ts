@@ -17,7 +17,9 @@ const MOST_CONTACTS = 200;
 
 const PAST_DRILL_POINT_MM = 5;
 
-/** How far a through cut may go below the stock: to clear a burr, or to bring a point or a lead out. */
+/**
+ * How far a through cut may go below the stock: to clear a burr, or to bring a drill's point or a tap's lead through.
+ */
 function breakThroughMm(tool: Tool | undefined): number {
   const mills = tool?.type === "endmill" || tool?.type === "ballmill";
   if (mills) return 1 + shapeOf(tool).tipLengthMm;

@@ -22,7 +22,7 @@ interface Gouge {
 type Clearance = (z: number) => number;
 
 const SMALLEST_STEP_MM = 0.02;
-/** How far beyond the need a wall is looked for, which is then how far the next sample may lie. */
+/** How far beyond the needed clearance a wall is looked for. This also limits the distance to the next sample. */
 const LOOK_AHEAD_MM = 2;
 
 /** How much more room than it needs the tool has at a point. */
@@ -155,7 +155,7 @@ export function checkGouges(strokes: readonly PlayedMove[], cut: MillCut, remova
       "gouge",
       { state, source: motion, at },
       () =>
-        `the tool at ${tally.point(at)} cuts ${gouge.depthMm >= LOOK_AHEAD_MM ? "at least " : ""}${tally.length(gouge.depthMm)} into what must stay; check the tool's diameter and the post.`,
+        `the tool at ${tally.point(at)} cuts ${gouge.depthMm >= LOOK_AHEAD_MM ? "at least " : ""}${tally.length(gouge.depthMm)} into the finished part; check the tool's diameter and the post.`,
       gouge.depthMm,
     );
   }

@@ -14,10 +14,10 @@ const CHORD_MM = 0.005;
 const ROWS_A_RADIUS = 12;
 const MOST_ROWS = 50_000;
 const LEVELS = 6;
-/** Stock that is no plain block is looked for in so many spans, at these shares of each. */
+/** Stock that is not a plain block is tested in at most this many spans, at these shares of each. */
 const MOST_SPANS_TRIED = 40;
 const SHARES_TRIED = [0.5, 0.02, 0.98, 0.25, 0.75];
-/** Most programs raise one or two questions, for which an index costs more than it saves. */
+/** Most programs need only one or two queries, for which an index costs more than it saves. */
 const QUESTIONS_WITHOUT_INDEX = 3;
 
 type SweepVisitor = (a: Point, b: Point, radiusMm: number) => void;
@@ -103,8 +103,8 @@ export interface Solid {
 }
 
 /**
- * What has been cut from a block, kept as the strokes themselves and worked out only where a question is asked.
- * Each work offset has a block of its own.
+ * What has been cut from a block, kept as the strokes themselves and worked out only where it is queried. Each work
+ * offset has a block of its own.
  */
 export class Removal {
   private search: BoxSearch | undefined;

@@ -4,8 +4,8 @@ import { bearingRad, type Point } from "../../geometry/basic/point.ts";
 import type { Arc } from "../../geometry/basic/segment.ts";
 
 /**
- * Rows run at an angle that no one draws or cuts at. They then cross every ridge left between two passes, however
- * thin, where level rows could run beside one and never meet it.
+ * Rows run at an unusual angle, so that they cross every ridge between two passes, however thin. Horizontal rows could
+ * run beside a ridge and miss it.
  */
 const ROW_ANGLE_RAD = 0.655;
 const COS = Math.cos(ROW_ANGLE_RAD);

@@ -55,7 +55,10 @@ function leftovers(clears: readonly Region[], cut: MillCut, state: MachineState,
   }));
 }
 
-/** Pushes the tool off the walls from over the point, to see whether it can stand anywhere and still cover it. */
+/**
+ * Whether the tool can stand anywhere that covers the point. It starts over the point and is pushed away from the
+ * walls.
+ */
 function isReachable(walls: Walls, point: Point, radiusMm: number, skinMm: number): boolean {
   let centre = point;
   for (let push = 0; push < 12 && distance(centre, point) < radiusMm - 2 * skinMm; push++) {

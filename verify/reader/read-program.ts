@@ -10,7 +10,10 @@ import { Scanner } from "./syntax/scanner.ts";
 
 export type { ReadOptions };
 
-/** Loops and cycles may add this many actions to one a line before the program must first show that it ends. */
+/**
+ * Loops and cycles may make this many actions beyond one for each line. Past that, the program must first be shown to
+ * end.
+ */
 const SPARE_ACTIONS = 200_000;
 const MOST_ACTIONS_ON_TRUST = 1_500_000;
 /** Enough of a program that never ends to see where it goes. */

@@ -65,7 +65,7 @@ export type Action = Source &
     | (Output & { works?: DeviceCommand })
     | Device
     | WaitInput
-    /** A call to a macro whose text is not at hand. */
+    /** A call to a macro whose G-code is not available. */
     | { kind: "macro"; number: number; parameters: Readonly<Record<string, number>> }
     /** One hole of a canned cycle, from above it. The next `count` actions are its motion. */
     | {

@@ -113,7 +113,7 @@ export function fractionNearest(motion: Motion, point: Point3, guess: number): n
   return fraction;
 }
 
-/** Every axis runs at one speed until it arrives, so the way bends as each does. */
+/** Every axis runs at one speed until it arrives, so the path bends each time that an axis arrives. */
 function dogLegCorners({ from, to }: Motion): Point3[] {
   const moved = (axis: keyof Point3, byMm: number): number =>
     from[axis] + Math.sign(to[axis] - from[axis]) * Math.min(byMm, Math.abs(to[axis] - from[axis]));

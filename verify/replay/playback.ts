@@ -20,7 +20,7 @@ export interface MachineState {
   readonly spindle?: RunningSpindle;
   readonly coolant: Coolant;
   readonly workOffset: number;
-  /** Z has been homed, so an unknown Z is up and away. */
+  /** Z has been homed, so an unknown Z is safely above the work. */
   readonly raised: boolean;
   /** Set while a torch cuts through the sheet, which it does from above it. */
   readonly kerfMm?: number;

@@ -16,7 +16,7 @@ import { machineFromFlags, TARGET_FLAGS, targetFromFlags } from "../target-flags
 const OPERATIONS = ["auto", "outside", "inside", "on", "left", "right", "pocket", "drill"] as const;
 const WIZARD_FOR: Partial<Record<string, string>> = { pocket: "pocket", drill: "holes" };
 
-/** What the command's own argument and `--op` say, and the other ways to give a shape. */
+/** Fields that are not flags: those that the file argument and `--op` give, and the other ways to give a shape. */
 const NOT_FLAGS = ["dxf", "side", "contour", "points", "csv", "enabled", "coordinates"];
 
 /** Harmless where they do not apply, so that one command line serves every `--op`. */

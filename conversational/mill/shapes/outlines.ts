@@ -9,7 +9,7 @@ import {
 } from "../../../geometry/basic/contour.ts";
 import { distance } from "../../../geometry/basic/point.ts";
 import { transformContour, translation } from "../../../geometry/basic/transform.ts";
-import { contactsOf } from "../../../geometry/drawing/mend/contacts.ts";
+import { contactsOf } from "../../../geometry/drawing/repair/contacts.ts";
 import { offsetRegions } from "../../../geometry/regions/offset.ts";
 import { nestLoops } from "../../../geometry/search/nesting.ts";
 import { NO_AREA_MM2 } from "../../../geometry/tolerance.ts";

@@ -59,7 +59,10 @@ export function nurbs(degree: number, controls: Point[], given: number[], weight
 /** One equation: `below * s[i-1] + own * s[i] + above * s[i+1] = sum`. */
 type Row = [below: number, own: number, above: number, sum: number];
 
-/** The rows wrap round. Each `own` is at least twice the rest, so every sweep at least halves the error. */
+/**
+ * Solves the cyclic system by iteration. Each `own` is at least twice the other terms, so every sweep at least halves
+ * the error.
+ */
 function solve(rows: Row[]): number[] {
   const values = rows.map(() => 0);
   for (let sweep = 0; sweep < 50; sweep++) {

@@ -39,7 +39,7 @@ export function refuseRunawayBlocks(entities: readonly Entity[], blocks: Map<str
   const expandBlock = (block: DxfBlock, insert: Entity, path: readonly DxfBlock[]): Expansion => {
     if (path.includes(block)) {
       const circle = [...path.slice(path.indexOf(block)), block].map(({ name }) => `"${name}"`).join(" holds ");
-      const message = `a block holds itself (${circle}); remove that insert.`;
+      const message = `a block contains itself (${circle}); remove that insert.`;
       throw badInput("block-cycle", message, placeIn(file, insert.line));
     }
     const { most, of } = LIMITS.blockDepth;

@@ -4,7 +4,7 @@ import { distance, magnitude, type Point, subtract } from "../../basic/point.ts"
 import { pointAlong, type Segment, segmentLength } from "../../basic/segment.ts";
 import { transformSegment, translation } from "../../basic/transform.ts";
 import type { CurveStyle, Drawing, DrawingOptions, DrawnContour, DrawnLayer, DrawnText } from "../drawing.ts";
-import { SAME_POINT_MM } from "../mend/graph.ts";
+import { SAME_POINT_MM } from "../repair/graph.ts";
 import { insertFrames } from "./blocks.ts";
 import { CURVE_READERS, type EntityCurve, isTooFar } from "./curves/entity-curves.ts";
 import { entityText } from "./curves/entity-text.ts";
@@ -42,7 +42,7 @@ function slopes(entity: Entity, mmPerUnit: number): boolean {
   return Math.abs(to.z - from.z) > FLAT_SLOPE * distance(from, to) + SAME_POINT_MM / mmPerUnit;
 }
 
-/** Takes entities out of their blocks and onto the work, in millimetres, and keeps count of what it leaves. */
+/** Expands blocks into entities in work coordinates, in millimetres, and counts those that it leaves out. */
 export class Exploded {
   readonly curves: DrawnContour[] = [];
   readonly points: Drawing["points"] = [];
@@ -204,8 +204,8 @@ export class Exploded {
 
   private refuseFar({ type, line }: Entity): never {
     const { most, of } = LIMITS.coordinateMm;
-    const wayOut = this.mmPerUnit > 1 ? `, or give --drawing-units if one unit is not ${this.mmPerUnit} mm` : "";
-    const message = `a ${type} lies more than ${most} ${of}; move the drawing to the origin${wayOut}.`;
+    const fix = this.mmPerUnit > 1 ? `, or give --drawing-units if one unit is not ${this.mmPerUnit} mm` : "";
+    const message = `a ${type} lies more than ${most} ${of}; move the drawing to the origin${fix}.`;
     throw badInput("limit", message, placeIn(this.options.file, line));
   }
 }

@@ -5,12 +5,18 @@ import { placeIn } from "./file/groups.ts";
 
 const REASONS = {
   "layer-not-chosen": [note, (what) => `left out the layers that were not chosen: ${what}.`],
-  "hidden-layer": [note, (what) => `left out the hidden layers ${what}; --all-layers or --layer takes them.`],
-  "invisible-entity": [note, (what) => `left out what is marked invisible: ${what}; --all-layers takes it.`],
-  "construction-line": [note, (what) => `left out curves in the broken line types ${what}; --all-layers takes them.`],
+  "hidden-layer": [note, (what) => `left out the hidden layers ${what}; --all-layers or --layer includes them.`],
+  "invisible-entity": [note, (what) => `left out what is marked invisible: ${what}; --all-layers includes it.`],
+  "construction-line": [
+    note,
+    (what) => `left out curves in the broken line types ${what}; --all-layers includes them.`,
+  ],
   "paper-space-left-out": [note, (what) => `left out paper space: ${what}; move what is to be cut to model space.`],
   "annotation-left-out": [note, (what) => `left out annotation: ${what}.`],
-  "hatch-left-out": [note, (what) => `left out the hatches on the layers ${what}; --hatches takes their boundaries.`],
+  "hatch-left-out": [
+    note,
+    (what) => `left out the hatches on the layers ${what}; --hatches includes their boundaries.`,
+  ],
   "zero-length": [note, (what) => `left out curves of no length: ${what}.`],
   "unsupported-entity": [
     warning,
@@ -18,7 +24,7 @@ const REASONS = {
   ],
   "damaged-entity": [
     warning,
-    (what) => `left out curves whose knots, weights or edges make no sense: ${what}; redraw them or export polylines.`,
+    (what) => `left out curves whose knots, weights or edges are not valid: ${what}; redraw them or export polylines.`,
   ],
   "missing-block": [
     warning,

@@ -7,7 +7,7 @@ import { Track } from "../../basic/track.ts";
 import { difference, nonzeroFill, union } from "../../regions/booleans.ts";
 import { clustersOf } from "../../search/clusters.ts";
 import { SegmentIndex } from "../../search/segment-index.ts";
-import type { Contact } from "../mend/contacts.ts";
+import type { Contact } from "../repair/contacts.ts";
 import type { Evidence, MeantContour } from "./feature.ts";
 import { childrenOf, LoopSet, ON_LINE_MM, roundOf } from "./loops.ts";
 

@@ -14,10 +14,10 @@ import {
   MM_PER_DRAWING_UNIT,
 } from "../drawing.ts";
 import { annotationFindings } from "../findings/annotation.ts";
-import { contactFindings, doubledLoops, mendFindings, openingFindings } from "../findings/faults.ts";
+import { contactFindings, doubledLoops, openingFindings, repairFindings } from "../findings/faults.ts";
 import { quoted, Spots } from "../findings/wording.ts";
-import { contactsOf } from "../mend/contacts.ts";
-import { type Joined, joinCurves } from "../mend/join.ts";
+import { contactsOf } from "../repair/contacts.ts";
+import { type Joined, joinCurves } from "../repair/join.ts";
 import { BY_USER, Doubts, settle } from "./doubts.ts";
 import {
   type CurveMeaning,
@@ -225,7 +225,7 @@ class FeatureReader {
     this.findings.push(...openings);
     if (openings.length === 0) judgeOpenLines(isAnswered ? lines.filter(needsInside) : unnamed, outlines, doubts);
     for (const { meaning, joined } of groups)
-      if (isCutKind(meaning.kind)) this.findings.push(...mendFindings(joined, doubts.spots));
+      if (isCutKind(meaning.kind)) this.findings.push(...repairFindings(joined, doubts.spots));
     const placed = outlines.filter(({ evidence }) => evidence.by === "position");
     if (options.layers === undefined)
       this.findings.push(

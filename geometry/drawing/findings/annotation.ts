@@ -12,7 +12,10 @@ const ANNOTATION_LAYER =
 
 const ON_LINE_MM = 0.05;
 
-/** A layer with many simple open strokes holds lettering or exploded dimensions, whose O and arrowheads are loops too. */
+/**
+ * A layer with many simple open strokes holds lettering or exploded dimensions, whose arrowheads and letters such as O
+ * also form loops.
+ */
 function strokeLayers(loops: readonly DrawnContour[], open: readonly DrawnContour[]): string[] {
   const loopCounts = countsByLayer(loops);
   return [...countsByLayer(open.filter(({ contour }) => contour.segments.length <= 8))]
@@ -29,9 +32,8 @@ function suspectLayers(loops: readonly DrawnContour[], open: readonly DrawnConto
   const candidates = [...countsByLayer(loops).keys()].filter((layer) => !named.includes(layer));
   const clear = candidates.filter((layer) => !suspects.has(layer));
   const others = clear.length > 0 || named.length === 0 ? clear : candidates;
-  const wayOut =
-    others.length > 0 ? `choose among ${quoted(others)} with --layer` : "move them to a layer of their own";
-  const message = `layer ${quoted(suspects)} seems to hold lettering, dimensions or a title block, whose closed shapes are taken for holes or parts; if that is wrong, ${wayOut}.`;
+  const fix = others.length > 0 ? `choose among ${quoted(others)} with --layer` : "move them to a layer of their own";
+  const message = `layer ${quoted(suspects)} seems to hold lettering, dimensions or a title block, whose closed shapes are taken for holes or parts; if that is wrong, ${fix}.`;
   return [warning("possible-annotation", message, { file })];
 }
 

@@ -4,9 +4,9 @@ import { counted } from "../../../input/wording.ts";
 import { type Contour, contourLength, startOf } from "../../basic/contour.ts";
 import { ROUNDED_COUNT_SLACK } from "../../tolerance.ts";
 import type { DrawnContour } from "../drawing.ts";
-import { type Contact, contactsOf } from "../mend/contacts.ts";
-import { type BridgedGap, type Joined, type JoinedContour, joinCurves } from "../mend/join.ts";
-import { repeatedLoops, WIDEST_DOUBLE } from "../mend/overlaps.ts";
+import { type Contact, contactsOf } from "../repair/contacts.ts";
+import { type BridgedGap, type Joined, type JoinedContour, joinCurves } from "../repair/join.ts";
+import { repeatedLoops, WIDEST_DOUBLE } from "../repair/overlaps.ts";
 import { openOutlines } from "./open-outlines.ts";
 import { quoted, type Spots } from "./wording.ts";
 
@@ -16,7 +16,7 @@ const WIDEST_SLIP = { mm: 10, share: 0.03 } as const;
 const widestFirst = (gaps: BridgedGap[]): BridgedGap[] => gaps.toSorted((a, b) => b.widthMm - a.widthMm);
 const layersOf = (contours: readonly DrawnContour[]): string => quoted(contours.map(({ layer }) => layer));
 
-export function mendFindings({ loops, open, tangles, duplicates, tails }: Joined, spots: Spots): Finding[] {
+export function repairFindings({ loops, open, tangles, duplicates, tails }: Joined, spots: Spots): Finding[] {
   const findings: Finding[] = [];
   const gaps = widestFirst([loops, open, tangles.flat()].flat().flatMap((contour) => contour.gaps));
   if (gaps[0]) {
@@ -105,6 +105,6 @@ export function faultFindings(joined: Joined, spots: Spots): Finding[] {
     ...openingFindings(open, contours, spots),
     ...branches(tangles, spots),
     ...meetings,
-    ...mendFindings(joined, spots),
+    ...repairFindings(joined, spots),
   ];
 }

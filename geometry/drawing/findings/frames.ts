@@ -59,13 +59,13 @@ export function wallsOffCorner({ minX, minY, maxX, maxY }: Bounds, contour: Cont
   return contour.segments.length === 2 && (joins(start, end) || joins(end, start));
 }
 
-/** Nobody draws a frame round nothing but small discs. */
+/** A rectangle round nothing but small circles is a drilled plate, and not a frame. */
 function isDrilledPlate({ minX, minY, maxX, maxY }: Bounds, others: readonly DrawnContour[]): boolean {
   const mostRadiusMm = Math.min(maxX - minX, maxY - minY) / 8;
   return others.every(({ contour }) => (asCircle(contour, 0.01)?.radiusMm ?? Infinity) <= mostRadiusMm);
 }
 
-/** Why the rectangle around everything may be no part; a plate with holes looks the same but for these signs. */
+/** A reason to think that the rectangle round everything is a frame. Without such a sign, it is a plate with holes. */
 function signOfFrame(around: DrawnContour, { loops, open, dimensions }: DrawnPage): string | undefined {
   const box = grownBounds(contourBounds(around.contour), SAME_MM);
   const others = loops.filter((loop) => loop !== around);
@@ -88,7 +88,7 @@ function frame(rectangles: readonly DrawnContour[], page: DrawnPage, spots: Spot
   return warning("possible-frame", message, spots.place(startOf(around.contour)));
 }
 
-/** One such word may be a label on the part, so it takes two. */
+/** Finds a title block by two of its usual words, since one may be a label on the part. */
 function titleBlock(rectangles: readonly DrawnContour[], { texts }: DrawnPage, spots: Spots): Finding | undefined {
   const labels = texts.filter(({ text }) => TITLE_WORD.test(text)).slice(0, 100);
   const places = labels.map(({ placement }) => transformPoint({ x: 0, y: 0 }, placement));

@@ -60,7 +60,9 @@ function walledIn(open: readonly DrawnContour[], plain: readonly Contour[], spot
   return undefined;
 }
 
-/** If open contours all but surround outermost loops, those may be holes, and would be cut on the wrong side. */
+/**
+ * If open contours almost surround the outermost loops, those loops may be holes, and would be cut on the wrong side.
+ */
 export function openOutlines(open: readonly DrawnContour[], loops: readonly Contour[], spots: Spots): Finding[] {
   if (open.length === 0) return [];
   const nests = nestingOf(loops);

@@ -14,7 +14,7 @@ import { line } from "../../basic/segment.ts";
 import { chain, type Transform } from "../../basic/transform.ts";
 import { NO_AREA_MM2, SAME_PRINTED } from "../../tolerance.ts";
 import type { DrawingOptions, DrawnContour, DrawnLayer } from "../drawing.ts";
-import { SAME_POINT_MM } from "../mend/graph.ts";
+import { SAME_POINT_MM } from "../repair/graph.ts";
 import { overLimit, type SvgDocument, type SvgElement } from "./document.ts";
 import { layerName } from "./layers.ts";
 import { type SvgOmission, SvgOmissions } from "./left-out.ts";

@@ -5,7 +5,7 @@ import { between, distance, magnitude, type Point, radians, subtract, TAU } from
 import { bulgedSegment, line, type Segment } from "../../basic/segment.ts";
 import { chain, rotation, scaling, type Transform, transformPoint, translation } from "../../basic/transform.ts";
 import { NOISE, SAME_MM } from "../../tolerance.ts";
-import { SAME_POINT_MM } from "../mend/graph.ts";
+import { SAME_POINT_MM } from "../repair/graph.ts";
 import type { Subpath, SvgArc } from "./outline.ts";
 
 /** A part of a shape lies beyond `LIMITS.coordinateMm`. */

@@ -8,7 +8,7 @@ import { type BoxSearch, indexBoxes } from "../../search/box-index.ts";
 /** Clipper works on the chords of `drawn`; what is left of them is given back as part of `exact`. */
 export interface ClipperCurve {
   drawn: Segment;
-  /** Absent for scaffolding, which should leave no trace in the result. */
+  /** Absent for helper edges, which must not appear in the result. */
   exact: Segment | undefined;
 }
 

@@ -11,7 +11,7 @@ export interface Shift {
   exactMm: number;
   /** Slightly less than `exactMm`, so that offsets which just touch stay apart. */
   drawnMm: number;
-  /** What may be given away to spare a segment at a shallow corner. */
+  /** The error that is allowed in order to save a segment at a shallow corner. */
   errorMm: number;
 }
 

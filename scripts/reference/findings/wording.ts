@@ -37,7 +37,6 @@ function placeholderOf(node: SyntaxNode): string {
     .replaceAll("_", " ")
     .toLowerCase();
   if (words === "length" && node.type === "MemberExpression") return "<number>";
-  if (words === "way out") return "<fix>";
   return /^([a-w]|get|undefined)$/.test(words) ? "<value>" : `<${words}>`;
 }
 

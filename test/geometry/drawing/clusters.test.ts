@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { clusters } from "../../../geometry/drawing/mend/graph.ts";
+import { clusters } from "../../../geometry/drawing/repair/graph.ts";
 import { holds } from "../../support/assertions.ts";
 
 test("points coincide with the first leader in reach, wherever they lie among the cells", () => {

@@ -41,7 +41,7 @@ export interface ReadOptions {
   blockSkip?: boolean;
 }
 
-/** A refused move emits nothing, so a loop of them would not reach the limit on work. */
+/** A refused move emits no action, so a loop of them would never reach the limit on executed blocks. */
 const MOST_MOVES_REFUSED = 1000;
 
 type Unplaced<T> = T extends Action ? Omit<T, keyof Source> : never;
@@ -299,7 +299,7 @@ export class Control {
     this.at = this.frame.toProgram(this.position);
   }
 
-  /** Lets out the moves that were waiting to see the next one. */
+  /** Emits the moves that were waiting for the next move. */
   settle(): void {
     this.corners.settle();
     this.compensation.settle();

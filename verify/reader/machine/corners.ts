@@ -100,7 +100,7 @@ export class Corners {
     return { ...part(next, 1 - nearestFraction(after, across.to)), from: to };
   }
 
-  /** Lets out the held line and its corner, and gives what is left of `next`. */
+  /** Emits the held line and its corner, and returns what is left of `next`. */
   private turnInto(next: MotionAction): MotionAction {
     const { move, corner } = this.held!;
     const { plane } = this.control;

@@ -30,7 +30,7 @@ interface Activation extends Call {
   /** A block has run, so a `%` or a program number can only end this program. */
   hasBegun: boolean;
   isFramed: boolean;
-  /** How things stood as this pass began, and by line as a jump back from it was last taken. */
+  /** The state when this pass began, and for each line, the state when a jump back from it was last taken. */
   start: Progress;
   jumps?: Map<number, Progress & { workAtFirst: number }>;
 }

@@ -91,7 +91,10 @@ export class WorkOrigins {
     this.apply();
   }
 
-  /** Puts the table's line in force. Until the first cut, an origin that is written outright says where the stock is. */
+  /**
+   * Applies the table's entry. Before the first cut, an origin that is written as an absolute value defines where the
+   * stock is.
+   */
   apply(): void {
     const { control, active, machinePosition } = this;
     if (!active.isCut && active.replaced.size > 0) {

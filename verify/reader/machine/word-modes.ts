@@ -1,4 +1,4 @@
-// For languages in which each word says for itself whether it is a place or a step, as IX+5 and X=IC(5) do.
+// For languages in which each word says whether it is absolute or incremental, as IX+5 and X=IC(5) do.
 import type { Point3 } from "../../../geometry/basic/point.ts";
 import type { Block } from "../syntax/block.ts";
 import { axisTarget } from "../syntax/numbers.ts";
@@ -6,7 +6,7 @@ import type { Control } from "./control.ts";
 import { mapAxes } from "./frame.ts";
 import { ROTARY_AXES } from "./rotary.ts";
 
-/** The last three are places too, and say which way round a rotary axis goes there. */
+/** The last three are also absolute, and give the direction in which a rotary axis turns. */
 export type WordMode = "step" | "place" | "shortest" | "forward" | "backward";
 
 /** By address, for the block being run. */

@@ -13,7 +13,7 @@ export interface Entity {
   /** 0 in a binary file. */
   line: number;
   groups: Group[];
-  /** Of a POLYLINE. */
+  /** The vertices of a POLYLINE. */
   vertices?: Entity[];
 }
 

@@ -17,7 +17,7 @@ export type GroupVisitor = (code: number, place: GroupPlace) => boolean;
 
 const TRACE = "trace it into outlines and save those as DXF";
 
-const FOREIGN_FILES: [start: RegExp, what: string, wayOut: string][] = [
+const FOREIGN_FILES: [start: RegExp, what: string, fix: string][] = [
   [/^AC[12][\d.]{3}/, "a DWG drawing", "save it as DXF in a CAD program"],
   [/^%PDF/, "a PDF or Illustrator file", "open it in a drawing program and save it as DXF"],
   [/^%!PS/, "a PostScript file", "open it in a drawing program and save it as DXF"],
@@ -64,7 +64,7 @@ export function visitGroups(text: string, file: string, visit: GroupVisitor): vo
       const found = text.slice(at, codeEnd).trim();
       at = codeEnd + 1;
       if (found === "") continue;
-      const message = `a DXF group code should stand here, not ${JSON.stringify(found.slice(0, 30))}; the file is damaged, so export it again.`;
+      const message = `a DXF group code is expected here, not ${JSON.stringify(found.slice(0, 30))}; the file is damaged, so export it again.`;
       throw badInput("bad-dxf", message, { file, line });
     }
     const lineEnd = text.indexOf("\n", codeEnd + 1);
@@ -103,6 +103,6 @@ export function checkedNumber(value: string, file: string, lineOf: () => number)
   if (NUMBER.test(value)) return Number(value);
   const withPoint = value.replace(",", ".");
   if (NUMBER.test(withPoint)) return Number(withPoint);
-  const message = `a number should stand here, not ${JSON.stringify(value.trim().slice(0, 30))}; the file is damaged or cut short, so export it again.`;
+  const message = `a number is expected here, not ${JSON.stringify(value.trim().slice(0, 30))}; the file is damaged or cut short, so export it again.`;
   throw badInput("bad-dxf", message, placeIn(file, lineOf()));
 }

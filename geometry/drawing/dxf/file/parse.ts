@@ -15,7 +15,7 @@ export interface DxfBlock {
 export interface LayerEntry {
   name: string;
   hidden: boolean;
-  /** Unlike one that is only switched off, it hides all of a block that stands on it. */
+  /** A frozen layer hides the whole of a block that is inserted on it. A layer that is only switched off does not. */
   frozen: boolean;
   lineType: string;
   colour: string;

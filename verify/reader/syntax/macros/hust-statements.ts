@@ -6,7 +6,7 @@ import { type MacroOperand, type Operands, operationCodes } from "./operation-co
 
 const FIRST_ARGUMENT = 13_101;
 const VARIABLES = 9999;
-/** Added to the number of a variable that holds the number of the one meant. */
+/** Added to a variable's number for indirect use: that variable holds the number of the one that is meant. */
 const INDIRECT = 900_000;
 const MOST_TABLE_ROWS = 64;
 const TABLE_ROW = /^\s*(N\s*\d+\s*)?G\s*65\s*L\s*80(?!\d)/i;

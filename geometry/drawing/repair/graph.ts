@@ -8,7 +8,7 @@ export const SAME_POINT_MM = 0.001;
 export interface GraphEdge {
   segment: Segment;
   style: CurveStyle;
-  /** Not drawn: it spans a gap. */
+  /** Set for an edge that was added to close a gap. */
   isBridge?: boolean;
 }
 
@@ -92,7 +92,10 @@ export function lengthened(trails: readonly Trail[]): Trail[] {
   return joined;
 }
 
-/** Links strokes by their ends. Of strokes that are drawn twice one is kept, and `onDuplicate` hears of the other. */
+/**
+ * Links strokes by their ends. Of a stroke that is drawn twice, one copy is kept and `onDuplicate` is called for the
+ * other.
+ */
 export function trailsOf(strokes: readonly GraphEdge[], sameMm: number, onDuplicate: (at: Point) => void): Trail[] {
   const ends: Point[] = [];
   for (const { segment } of strokes) ends.push(segment.from, segment.to);
@@ -150,9 +153,9 @@ function biconnected(trails: readonly Trail[]): Trail[][] {
 
 export interface Sorted {
   rings: Trail[];
-  /** On no ring. */
+  /** The trails that are not part of any ring. */
   loose: Trail[];
-  /** Trails that close in more ways than one, so that no ring can be told from them. */
+  /** Trails that close in more than one way, so that the rings are ambiguous. */
   tangles: Trail[][];
 }
 

@@ -70,7 +70,7 @@ function passesAVertexTwice({ segments }: Contour): boolean {
   return clusters(vertices, SAME_POINT_MM).some((first, i) => first !== i);
 }
 
-/** Takes out the loops that are certain, repairs the rest with a bolder method, and so on. */
+/** Takes out the loops that are certain, then tries ever stronger repairs on the rest. */
 class Joiner {
   private readonly result: Joined = { loops: [], open: [], tangles: [], duplicates: [], tails: [] };
   private rest: Sorted = { rings: [], loose: [], tangles: [] };
@@ -80,8 +80,8 @@ class Joiner {
   join(curves: readonly DrawnContour[]): Joined {
     const loose = curves.filter((curve) => !this.takeWhole(curve));
     this.takeRings(this.link(loose.flatMap(strokesOfCurve)));
-    const mends = [this.closeGaps, this.mergeOverlaps, this.trimTails, this.separateLayers];
-    for (const mend of mends) if (this.unfinished().length > 0) mend.call(this);
+    const repairs = [this.closeGaps, this.mergeOverlaps, this.trimTails, this.separateLayers];
+    for (const repair of repairs) if (this.unfinished().length > 0) repair.call(this);
     return this.finish();
   }
 

@@ -43,7 +43,10 @@ export function liesOn(segments: readonly Segment[], index: SegmentIndex, sameMm
   return isAlong(segments, (point) => index.distanceTo(point, sameMm) < sameMm);
 }
 
-/** Two loops may be one drawn twice if they are within both of these, the second of the narrower side. */
+/**
+ * Two loops may be one loop drawn twice if their distance is within both limits. `share` is a share of the narrower
+ * side.
+ */
 export const WIDEST_DOUBLE = { mm: 0.2, share: 0.02 } as const;
 
 /** The indices of the loops that follow an earlier one within `withinMm`, however each is divided into segments. */

@@ -39,7 +39,10 @@ function stretchOf({ segments }: Contour, from: number, to: number): Contour {
   return { segments: parts, closed: true };
 }
 
-/** Cut at a touch, a loop falls into two outlines side by side or an outline and its hole; at a crossing it does not. */
+/**
+ * Split at a point where it only touches itself, a loop gives two separate outlines, or an outline and its hole. At a
+ * crossing it does not.
+ */
 function crossesItself(loop: Contour, first: number, second: number): boolean {
   if (second - first < NOISE || second - first > loop.segments.length - NOISE) return false;
   const [small, large] = [stretchOf(loop, first, second), stretchOf(loop, second, first + loop.segments.length)].sort(
