@@ -108,7 +108,11 @@ const AS_FUNCTIONS: OutputOptions = {
   postBanner: "(function (exports, require, __filename) {",
   postFooter: "})",
   // The names of functions are kept, so that a stack trace or a profile can be read.
-  minify: { compress: false, mangle: { toplevel: false, keepNames: true }, codegen: { removeWhitespace: true } },
+  minify: {
+    compress: { keepNames: { function: true, class: true } },
+    mangle: { toplevel: false, keepNames: true },
+    codegen: { removeWhitespace: true },
+  },
   comments: false,
   // The library's maps hold the text of the sources.
   sourcemap: true,

@@ -21,6 +21,16 @@ const TUNING: readonly (readonly [versions: RegExp, flag: string])[] = [
 ];
 setFlagsFromString(TUNING.flatMap(([versions, flag]) => (versions.test(process.versions.v8) ? flag : [])).join(" "));
 
+// V8 lays out a field for the values that it has seen there, and code that is not yet optimised copies a decimal each
+// time that it reads one from a field of numbers. Having seen these, it shares the coordinates of points instead.
+const LAYOUTS = [
+  { x: null, y: null },
+  { x: null, y: null, z: null },
+  { minX: null, minY: null, maxX: null, maxY: null },
+  { kind: null, from: null, to: null, centre: null, radiusMm: null, sweepRad: null },
+];
+Object.assign(globalThis, { toolpostLayouts: LAYOUTS });
+
 const CHUNKS = join(__dirname, "command");
 // V8 checks only its own version and flags, so the file's name keeps it from loading code that was compiled on another
 // platform.

@@ -13,11 +13,12 @@ export interface Nest {
 /** Three points vote, so that a loop which touches another at one spot is still placed right. */
 function liesIn(inner: Contour, outer: Contour): boolean {
   const { segments } = inner;
-  const votes = [0.137, 0.471, 0.803].filter((share) => {
+  const voteAt = (share: number): boolean => {
     const along = share * segments.length;
     return encloses(outer, pointAlong(segments[Math.floor(along)]!, along % 1));
-  });
-  return votes.length >= 2;
+  };
+  const first = voteAt(0.137);
+  return first === voteAt(0.471) ? first : voteAt(0.803);
 }
 
 /** How closed loops that do not cross lie inside each other. */

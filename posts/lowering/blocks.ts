@@ -30,7 +30,7 @@ function splitter(most: BlockRules["most"]): (line: string) => string[] | undefi
   const mayExceed = (line: string): boolean =>
     limits.some(({ letter }) => line.indexOf(letter) !== line.lastIndexOf(letter));
   return (line) => {
-    if (!mayExceed(line)) return undefined;
+    if (limits.length === 0 || !mayExceed(line)) return undefined;
     let words = line.split(" ");
     const before: string[] = [];
     for (const { letter, count } of limits) {
@@ -67,8 +67,7 @@ function linesOf(passages: readonly Passage[], rules: BlockRules): Lines {
   const add = (raw: string): void => {
     const line = tidy(hasMarks(raw) ? takeLabels(raw, waiting) : raw);
     if (line === "") return;
-    const before = result.lines.at(-1);
-    const isContinued = rules.continuation !== "" && before?.endsWith(rules.continuation);
+    const isContinued = rules.continuation !== "" && result.lines.at(-1)?.endsWith(rules.continuation);
     if (isContinued) result.continued.add(result.lines.length);
     const block = !isContinued && isBlock(line, rules);
     if (block && waiting.length > 0) result.labels.set(result.lines.length, waiting.splice(0));

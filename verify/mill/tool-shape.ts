@@ -48,6 +48,5 @@ function outlineOf({ type, diameterMm, tipAngleDeg = 180, tipDiameterMm = 0 }: T
 
 export function shapeOf(tool: Tool | undefined): ToolShape {
   if (!tool || !(tool.diameterMm > 0)) return NEEDLE;
-  if (!shapes.has(tool)) shapes.set(tool, outlineOf(tool));
-  return shapes.get(tool)!;
+  return shapes.get(tool) ?? shapes.set(tool, outlineOf(tool)).get(tool)!;
 }

@@ -13,7 +13,7 @@ import {
 } from "../../basic/segment.ts";
 import { type BoxSearch, boxAround, indexBoxes } from "../../search/box-index.ts";
 import { SegmentIndex } from "../../search/segment-index.ts";
-import { type GraphEdge, lengthOf, SAME_POINT_MM, type Trail } from "./graph.ts";
+import { clusters, type GraphEdge, lengthOf, SAME_POINT_MM, type Trail } from "./graph.ts";
 
 /** Curves this near along their whole length are one curve drawn twice. */
 export const SAME_CURVE_MM = 0.01;
@@ -52,8 +52,10 @@ export const WIDEST_DOUBLE = { mm: 0.2, share: 0.02 } as const;
 /** The indices of the loops that follow an earlier one within `withinMm`, however each is divided into segments. */
 export function repeatedLoops(loops: readonly Contour[], withinMm: number): Set<number> {
   const boxes = loops.map(contourBounds);
-  const search = indexBoxes(boxes.map(({ minX, minY }) => boxAround({ x: minX, y: minY })));
+  const corners = boxes.map(({ minX, minY }) => ({ x: minX, y: minY }));
   const repeated = new Set<number>();
+  if (clusters(corners, WIDEST_DOUBLE.mm).every((first, i) => first === i)) return repeated;
+  const search = indexBoxes(corners.map((corner) => boxAround(corner)));
   boxes.forEach(({ minX, minY, maxX, maxY }, i) => {
     if (repeated.has(i)) return;
     const narrowMm = WIDEST_DOUBLE.share * Math.min(maxX - minX, maxY - minY);

@@ -54,7 +54,7 @@ test("one section gives both the outside and the bore", async () => {
   }
 });
 
-test("a drawing off its axis is refused, with the shift that would mend it", async () => {
+test("a drawing off its axis is refused, with the shift that would correct it", async () => {
   const { findings } = await turned({ steps: [turn] }, {}, filesOf(drawn(moved(WHOLE, 0, 80))));
   assert.match(findingWith(findings, "no-section").message, "-80 mm");
   findingWith((await turned({ steps: [turn] }, {}, filesOf(drawn(moved(WHOLE, 0, 2))))).findings, "section-off-axis");

@@ -9,6 +9,7 @@ import type { Control } from "./control.ts";
 import type { Call } from "./flow.ts";
 
 const OTHER_AXES = "ABCUVW";
+const NO_ADDRESSES: readonly string[] = [];
 
 function move(control: Control, block: Block): void {
   const mover = control.cycle ?? control.motion;
@@ -25,7 +26,7 @@ function move(control: Control, block: Block): void {
 }
 
 function reportUnread(control: Control, block: Block): void {
-  for (const address of block.unreadAddresses() ?? []) {
+  for (const address of block.unreadAddresses() ?? NO_ADDRESSES) {
     const value = block.get(address);
 
     if (!OTHER_AXES.includes(address) || address.length > 1) {
@@ -37,10 +38,21 @@ function reportUnread(control: Control, block: Block): void {
   }
 }
 
-function runStage(control: Control, block: Block, codes: readonly Code[], stage: number, defersStops: boolean): void {
-  for (const code of codes) {
-    const { meaning } = code;
-    if ((defersStops && meaning.stops ? STAGE.afterMove : meaning.stage) === stage) meaning.run(control, block, code);
+/** The stages from `first` to `last`, with a bit for each. */
+const stagesFrom = (first: number, last: number): number => (2 << last) - (1 << first);
+
+const UP_TO_WORDS = stagesFrom(STAGE.mode, STAGE.words);
+const UP_TO_MACHINE = stagesFrom(STAGE.tool, STAGE.machine);
+const UP_TO_MOVE = stagesFrom(STAGE.setup, STAGE.move);
+const AFTER_MOVE = stagesFrom(STAGE.afterMove, STAGE.flow);
+
+function runStages(control: Control, block: Block, codes: readonly Code[], stages: number, defersStops: boolean): void {
+  for (let stage = 0; stages >> stage !== 0; stage++) {
+    if (!(stages & (1 << stage))) continue;
+    for (const code of codes) {
+      const { meaning } = code;
+      if ((defersStops && meaning.stops ? STAGE.afterMove : meaning.stage) === stage) meaning.run(control, block, code);
+    }
   }
 }
 
@@ -52,12 +64,13 @@ function executeBlock(control: Control, block: Block): void {
     control.rules.mCodeTiming === "stops-after-move" && (block.present & (AXES | control.rotary.letters)) !== 0;
   let stages = defersStops ? 1 << STAGE.afterMove : 0;
   for (const { meaning } of codes) stages |= 1 << meaning.stage;
-  for (let stage: number = STAGE.mode; stage <= STAGE.flow; stage++) {
-    if (stages & (1 << stage)) runStage(control, block, codes, stage, defersStops);
-    if (stage === STAGE.words) (hooks.readWords ?? readWords)(control, block);
-    else if (stage === STAGE.machine) control.spindle.announceChange();
-    else if (stage === STAGE.move && !block.axesTaken) move(control, block);
-  }
+  runStages(control, block, codes, stages & UP_TO_WORDS, defersStops);
+  (hooks.readWords ?? readWords)(control, block);
+  runStages(control, block, codes, stages & UP_TO_MACHINE, defersStops);
+  control.spindle.announceChange();
+  runStages(control, block, codes, stages & UP_TO_MOVE, defersStops);
+  if (!block.axesTaken) move(control, block);
+  runStages(control, block, codes, stages & AFTER_MOVE, defersStops);
   hooks.afterBlock?.(control, block);
   reportUnread(control, block);
 }

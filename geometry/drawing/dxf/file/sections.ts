@@ -45,7 +45,7 @@ class Slices {
 
   keep(from: number, to: number): void {
     if (from !== this.to) {
-      this.insert("");
+      this.pieces.push(this.source.slice(this.from, this.to));
       this.from = from;
     }
     this.to = to;
@@ -92,10 +92,10 @@ class SectionFinder {
   take(code: number, place: GroupPlace): boolean {
     if (this.hasLines) this.line = place.line;
     if (code === 0) this.begin(place);
-    else if (this.section === "" && code === 2) this.enter(this.wordAt(place));
+    else if (code === 2 && this.section === "") this.enter(this.wordAt(place));
     else if (this.section === "HEADER") this.takeVariable(code, place);
     else if (code === EMBEDDED_OBJECT) this.output = undefined;
-    else if (this.output && (isCommon(code) || (this.isReadInFull && isUsed(code)))) {
+    else if (this.output && ((this.isReadInFull && isUsed(code)) || isCommon(code))) {
       if (code === 10 && ++this.vertices > 2 * LIMITS.entities.most) throw this.tooMany();
       this.output.keep(place.start, place.valueEnd + 1);
     }
@@ -186,6 +186,6 @@ class SectionFinder {
 export function sectionsOf(bytes: Uint8Array, file: string): DxfSections {
   const { text, hasLines } = dxfText(bytes, file);
   const finder = new SectionFinder(text, file, hasLines);
-  visitGroups(text, file, (code, place) => finder.take(code, place));
+  visitGroups(text, file, finder.take.bind(finder));
   return finder.finish();
 }
