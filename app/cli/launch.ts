@@ -2,6 +2,7 @@
 // is started from the code that V8 compiled at build time. Another version of V8 turns that code down and compiles
 // afresh. scripts/build-command.ts makes the chunks.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import "node:module";
 import { join, sep } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
@@ -19,6 +20,9 @@ const TUNING: readonly (readonly [versions: RegExp, flag: string])[] = [
   [/^11\.3\./, "--semi-space-growth-factor=1"],
   [/^11\.3\./, "--no-parallel-scavenge"],
 ];
+// Nobody is left to tell when the messages' own pipe closes. This comes first, as does node:module for yargs-parser,
+// since Node must compile afresh the modules of its own that it loads after a flag has changed.
+process.stderr.on("error", () => {});
 setFlagsFromString(TUNING.flatMap(([versions, flag]) => (versions.test(process.versions.v8) ? flag : [])).join(" "));
 
 // V8 lays out a field for the values that it has seen there, and code that is not yet optimised copies a decimal each

@@ -55,8 +55,6 @@ function explain(thrown: unknown): number {
   return EXIT.refused;
 }
 
-// If standard error itself closes, there is nowhere to report that.
-process.stderr.on("error", () => {});
 // All is written by then, and Node need not take its heap apart.
 process.once("beforeExit", () => process.exit());
 main(process.argv.slice(2))
