@@ -96,7 +96,8 @@ function summaries(program: Program, seconds: readonly number[]): OperationSumma
           ? instruction.leadMm
           : isTap && "pitchMm" in instruction.cycle && instruction.cycle.pitchMm;
       const feed = leadMm ? { mmPerRev: leadMm } : "feed" in instruction ? instruction.feed : undefined;
-      if (feed && (!fastest || Object.values(feed)[0]! > Object.values(fastest)[0]!)) fastest = feed;
+      if (feed && feed !== fastest && (!fastest || Object.values(feed)[0]! > Object.values(fastest)[0]!))
+        fastest = feed;
       cuts ||= feed !== undefined;
     }
     return { name, step, ...(cuts && !program.process ? running : {}), feed: fastest, seconds: seconds[index] ?? 0 };

@@ -4,7 +4,7 @@ import { millingAdvice } from "../../cutting/advice.ts";
 import { isAxialTool } from "../../cutting/chart.ts";
 import { isLatheClass, MACHINE_CLASSES, type MachineClass } from "../../cutting/machine-class.ts";
 import { isSoft } from "../../cutting/material.ts";
-import { distance } from "../../geometry/basic/point.ts";
+import { distance, magnitude } from "../../geometry/basic/point.ts";
 import { badInput, type Finding, note } from "../../input/finding.ts";
 import { valueAt } from "../../input/validate.ts";
 import { plainInstructions } from "../../program/program.ts";
@@ -46,7 +46,7 @@ function minutesAtFeed({ start, instructions }: Cutting): number {
     if (!("to" in move)) continue;
     if ((move.kind === "line" || move.kind === "arc") && "mmPerMin" in move.feed) {
       const flatMm = move.kind === "arc" ? Math.abs(move.sweepRad) * distance(move.centre, at) : distance(at, move.to);
-      minutes += Math.hypot(flatMm, move.to.z - at.z) / move.feed.mmPerMin;
+      minutes += magnitude({ x: flatMm, y: move.to.z - at.z }) / move.feed.mmPerMin;
     }
     at = move.to;
   }

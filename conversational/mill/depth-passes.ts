@@ -21,9 +21,8 @@ function repeatsLower(lower: Move | undefined, upper: Move, stepMm: number): boo
  * exactly.
  */
 function passesIn(stay: readonly Move[], firstZ: number, stepMm: number): readonly Instruction[] {
-  const [first, second] = [firstZ, firstZ - stepMm].map((z) =>
-    stay.findIndex(({ kind, to }) => kind !== "rapid" && isSame(to.z, z)),
-  ) as [number, number];
+  const firstAt = (z: number): number => stay.findIndex(({ kind, to }) => kind !== "rapid" && isSame(to.z, z));
+  const [first, second] = [firstAt(firstZ), firstAt(firstZ - stepMm)];
   const period = second - first;
   if (first < 1 || period < 2) return stay;
   const repeats = (i: number): boolean => repeatsLower(stay[i + period], stay[i]!, stepMm);
@@ -43,8 +42,12 @@ function passesIn(stay: readonly Move[], firstZ: number, stepMm: number): readon
 export function withDepthPasses(moves: readonly Move[], options: Heights & Finishing): readonly Instruction[] {
   const [first, second] = levelsOf(options, options.floorStockMm);
   if (second?.role !== "cut") return moves;
-  const ends = [...moves.keys()].filter((i) => moves[i]!.to.z >= options.clearanceZ || i === moves.length - 1);
-  return ends.flatMap((end, i) =>
-    passesIn(moves.slice((ends[i - 1] ?? -1) + 1, end + 1), first!.z, first!.z - second.z),
-  );
+  const marked: Instruction[] = [];
+  let from = 0;
+  for (const [i, move] of moves.entries()) {
+    if (move.to.z < options.clearanceZ && i < moves.length - 1) continue;
+    for (const each of passesIn(moves.slice(from, i + 1), first!.z, first!.z - second.z)) marked.push(each);
+    from = i + 1;
+  }
+  return marked;
 }

@@ -16,8 +16,12 @@ export class Track {
   readonly marksMm: number[] = [0];
 
   constructor(readonly contour: Contour) {
-    for (const segment of contour.segments) this.marksMm.push(this.marksMm.at(-1)! + segmentLength(segment));
-    this.lengthMm = this.marksMm.at(-1)!;
+    let lengthMm = 0;
+    for (const segment of contour.segments) {
+      lengthMm += segmentLength(segment);
+      this.marksMm.push(lengthMm);
+    }
+    this.lengthMm = lengthMm;
   }
 
   wrapped(alongMm: number): number {

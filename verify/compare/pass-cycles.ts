@@ -12,7 +12,7 @@ const isOwnWayBack = (pass: Action | undefined, next: Action | undefined): boole
  */
 export function compareWayToPass(comparison: Comparison, instructions: readonly Instruction[], index: number): number {
   const { playback } = comparison;
-  if (instructions[index - 1]?.kind === "rapid") return 0;
+  if (instructions[index]?.kind !== "rapid" || instructions[index - 1]?.kind === "rapid") return 0;
   let end = index;
   while (instructions[end]?.kind === "rapid") end++;
   const last = instructions[end - 1];

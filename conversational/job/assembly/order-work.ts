@@ -23,6 +23,7 @@ function prerequisites(work: readonly Work[]): number[][] {
  * command, or a change of work offset.
  */
 export function withFewToolChanges(work: readonly Work[]): Work[] {
+  if (work.length < 3) return [...work];
   const before = prerequisites(work);
   const waiting = new Set(work.keys());
   const toolOf = (piece: Work | undefined): number | undefined =>

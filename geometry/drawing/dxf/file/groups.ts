@@ -53,13 +53,26 @@ function codeBetween(text: string, from: number, to: number): number {
   return at === to ? code : -1;
 }
 
+/** A space, counted from the digit 0. */
+const SPACE_DIGIT = -16;
+
+/** The same for a code as most programs write it, set to the right in three columns; -1 for any other line. */
+function usualCodeAt(text: string, at: number): number {
+  if (text.charCodeAt(at + 3) !== 10) return -1;
+  const [hundreds, tens, ones] = [text.charCodeAt(at) - 48, text.charCodeAt(at + 1) - 48, text.charCodeAt(at + 2) - 48];
+  if (ones >>> 0 > 9) return -1;
+  if (tens >>> 0 > 9) return hundreds === SPACE_DIGIT && tens === SPACE_DIGIT ? ones : -1;
+  return hundreds === SPACE_DIGIT ? 10 * tens + ones : hundreds >>> 0 > 9 ? -1 : 100 * hundreds + 10 * tens + ones;
+}
+
 /** Goes through the groups without reading their values. A last group that is not whole is passed over. */
 export function visitGroups(text: string, file: string, visit: GroupVisitor): void {
   const place: GroupPlace = { start: 0, valueStart: 0, valueEnd: 0, line: 0 };
   for (let at = 0, line = 1; at < text.length; line++) {
-    const codeEnd = text.indexOf("\n", at);
+    const usual = usualCodeAt(text, at);
+    const codeEnd = usual < 0 ? text.indexOf("\n", at) : at + 3;
     if (codeEnd < 0) return;
-    const code = codeBetween(text, at, codeEnd);
+    const code = usual < 0 ? codeBetween(text, at, codeEnd) : usual;
     if (code < 0) {
       const found = text.slice(at, codeEnd).trim();
       at = codeEnd + 1;
