@@ -106,6 +106,13 @@ const deferring: Plugin = {
   },
 };
 
+/** yargs-parser wants node:module only to read a configuration file, which Toolpost has not, and it is slow to load. */
+const withoutNodeModule: Plugin = {
+  name: "without-node-module",
+  resolveId: (path, importer) => (path === "node:module" && importer?.includes("yargs-parser") ? "\0none" : undefined),
+  load: (id) => (id === "\0none" ? "export const createRequire = undefined;" : undefined),
+};
+
 const plainLoops: Plugin = {
   name: "plain-loops",
   transform: { filter: { id: /\.ts$/ }, handler: (code, file) => ({ code: withPlainLoops(code, file), map: null }) },
@@ -157,7 +164,7 @@ export async function buildCommand(): Promise<void> {
     external: ["serialport"],
     // yargs would use it to read a configuration file, which Toolpost does not ask for.
     checks: { emptyImportMeta: false, pluginTimings: false },
-    plugins: [deferring, plainLoops, plainExports],
+    plugins: [deferring, withoutNodeModule, plainLoops, plainExports],
     preserveEntrySignatures: "allow-extension",
     output: {
       ...AS_FUNCTIONS,

@@ -2,7 +2,6 @@
 // is started from the code that V8 compiled at build time. Another version of V8 turns that code down and compiles
 // afresh. scripts/build-command.ts makes the chunks.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import "node:module";
 import { join, sep } from "node:path";
 import { setFlagsFromString } from "node:v8";
 import { Script } from "node:vm";
@@ -14,14 +13,14 @@ import { Script } from "node:vm";
 const TUNING: readonly (readonly [versions: RegExp, flag: string])[] = [
   // A run is over before deep inlining pays for its compile time, or optimising a function that is only warm.
   [/^1[1-3]\./, "--max-inlined-bytecode-size-cumulative=100"],
-  [/^11\.3\./, "--interrupt-budget=700000"],
+  [/^11\.3\./, "--interrupt-budget=500000"],
   [/^11\.3\./, "--no-baseline-batch-compilation"],
   // New objects keep to a small space, since touching fresh memory costs more than collecting often on one thread.
   [/^11\.3\./, "--semi-space-growth-factor=1"],
   [/^11\.3\./, "--no-parallel-scavenge"],
 ];
-// Nobody is left to tell when the messages' own pipe closes. This comes first, as does node:module for yargs-parser,
-// since Node must compile afresh the modules of its own that it loads after a flag has changed.
+// If standard error itself closes, there is nowhere to report that. This comes first, since Node must compile afresh
+// the modules of its own that it loads after a flag has changed.
 process.stderr.on("error", () => {});
 setFlagsFromString(TUNING.flatMap(([versions, flag]) => (versions.test(process.versions.v8) ? flag : [])).join(" "));
 

@@ -80,7 +80,7 @@ interface ParsedRecords {
 }
 
 export function parseDxf(bytes: Uint8Array, file: string): DxfFile {
-  const { text, source, recordTypes, lines, unitsCode, clipsBlocks } = sectionsOf(bytes, file);
+  const { blocks: blockText, batches, source, recordTypes, lines, unitsCode, clipsBlocks } = sectionsOf(bytes, file);
   const parser = new DxfParser();
   let taken = 0;
   const places: RecordPlaces = {
@@ -89,7 +89,10 @@ export function parseDxf(bytes: Uint8Array, file: string): DxfFile {
     lineOfValue: (value, recordLine) => recordLine && source.split("\n").indexOf(value, recordLine) + 1,
   };
   for (const type of recordTypes) parser.registerEntityHandler(keepingHandler(type, places));
-  const { blocks, entities: records } = parser.parseSync(text) as unknown as ParsedRecords;
+  const parsed = (text: string): ParsedRecords => parser.parseSync(text) as unknown as ParsedRecords;
+  const { blocks } = parsed(blockText);
+  const records: Entity[] = [];
+  for (const batch of batches) records.push(...parsed(batch).entities);
   const ofType = (wanted: string): Entity[] => records.filter(({ type }) => type === wanted);
   const hasGaps = (lineType: Entity): boolean => numbersOf(lineType, 49).some((dash) => dash < 0);
   return {

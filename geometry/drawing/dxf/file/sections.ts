@@ -7,11 +7,14 @@ import { checkedNumber, dxfText, type GroupPlace, placeIn, visitGroups } from ".
  * block or a section is left open, so each is closed here. The sections and groups that we have no use for are left out.
  */
 export interface DxfSections {
-  text: string;
+  /** A small DXF with the blocks. */
+  blocks: string;
+  /** The entities, as several small DXFs, since the parser holds every line of what it is given at once. */
+  batches: string[];
   /** The whole file, for finding a line again. */
   source: string;
   recordTypes: Set<string>;
-  /** The line of each record in the file, in the order of `text`; 0 in a binary file. */
+  /** The line of each record in the file, blocks first; 0 in a binary file. */
   lines: number[];
   /** `$INSUNITS`; 0 if absent. */
   unitsCode: number;
@@ -28,6 +31,7 @@ const READ_IN_FULL = new Set(
 );
 /** What follows this group reuses the entity's codes. */
 const EMBEDDED_OBJECT = 101;
+const RECORDS_A_BATCH = 100;
 
 const isCommon = (code: number): boolean =>
   code === 8 || code === 6 || code === 60 || code === 62 || code === 67 || code === 420;
@@ -56,14 +60,18 @@ class Slices {
     this.from = this.to;
   }
 
-  toString(): string {
-    return this.pieces.join("") + this.source.slice(this.from, this.to);
+  /** What has been kept since the last call, as a whole DXF with one section. */
+  takeSection(name: string): string {
+    this.insert("");
+    const groups = this.pieces.splice(0).join("");
+    return `0\nSECTION\n2\n${name}\n${groups}${groups === "" || groups.endsWith("\n") ? "" : "\n"}0\nENDSEC\n0\nEOF\n`;
   }
 }
 
 class SectionFinder {
   private readonly entities: Slices;
   private readonly blocks: Slices;
+  private readonly batches: string[] = [];
   private readonly recordTypes = new Set<string>();
   /** Where the groups of the current record go, if it is kept. */
   private output: Slices | undefined;
@@ -109,12 +117,15 @@ class SectionFinder {
       throw badInput("cut-short", message, placeIn(this.file, this.line));
     }
     const { recordTypes, unitsCode, clipsBlocks, blocks, entities } = this;
-    const section = (name: string, body: Slices): string => {
-      const groups = String(body);
-      return `0\nSECTION\n2\n${name}\n${groups}${groups === "" || groups.endsWith("\n") ? "" : "\n"}0\nENDSEC\n`;
+    return {
+      blocks: blocks.takeSection("BLOCKS"),
+      batches: [...this.batches, entities.takeSection("ENTITIES")],
+      source: this.text,
+      recordTypes,
+      lines: blocks.lines.concat(entities.lines),
+      unitsCode,
+      clipsBlocks,
     };
-    const text = `${section("BLOCKS", blocks)}${section("ENTITIES", entities)}0\nEOF\n`;
-    return { text, source: this.text, recordTypes, lines: blocks.lines.concat(entities.lines), unitsCode, clipsBlocks };
   }
 
   private valueAt({ valueStart, valueEnd }: GroupPlace): string {
@@ -167,7 +178,8 @@ class SectionFinder {
     const isNamed = /^[A-Z\d]\w{0,39}$/.test(type) && type !== BLOCK_HEAD;
     const name = type === "BLOCK" ? BLOCK_HEAD : isNamed ? type : "UNKNOWN";
     this.output = this.isInBlock ? this.blocks : this.entities;
-    this.output.lines.push(this.line);
+    const count = this.output.lines.push(this.line);
+    if (!this.isInBlock && count % RECORDS_A_BATCH === 0) this.batches.push(this.entities.takeSection("ENTITIES"));
     this.recordTypes.add(name);
     this.isReadInFull = READ_IN_FULL.has(name);
     if (name === this.valueAt(place)) this.output.keep(place.start, place.valueEnd + 1);
