@@ -1,5 +1,5 @@
 // Builds the command. Reading code takes longer than a small job does, so the command is split into chunks, and
-// app/cli/launch.ts loads each at its first use, from the code that V8 compiled here.
+// app/cli/chunks.ts loads each at its first use, from the code that V8 compiled here.
 import { spawnSync } from "node:child_process";
 import { copyFileSync, readdirSync, writeFileSync } from "node:fs";
 import { relative, resolve } from "node:path";
@@ -98,8 +98,8 @@ const isControl = (file: string): boolean => /^verify\/reader\/controls\/(?!gene
 
 const deferring: Plugin = {
   name: "deferring",
-  resolveId(path, importer) {
-    if (!importer) return undefined;
+  resolveId(path, importer, { kind }) {
+    if (!importer || kind !== "import-statement") return undefined;
     const file = path.startsWith(".") ? fromRoot(resolve(importer, "..", path)) : path;
     if (!DEFERRED.includes(file) || (isControl(file) && isControl(fromRoot(importer)))) return undefined;
     return { id: `deferred:${chunkName(file)}.js`, external: true };
@@ -121,10 +121,16 @@ const plainLoops: Plugin = {
 const EXPORT_BY_GETTER =
   /Object\.defineProperty\(exports, ['"]([\w$]+)['"], \{\s*enumerable: true,\s*get: function ?\(\) \{\s*return ([\w$]+);\s*\}\s*\}\);/g;
 
-/** No module assigns to a name that it exports, so chunks can hand each other plain values, which are quicker. */
+/** Chunks hand each other their constants, functions and classes as plain values, which are quicker than getters. */
 const plainExports: Plugin = {
   name: "plain-exports",
-  renderChunk: (code) => ({ code: code.replace(EXPORT_BY_GETTER, "exports.$1 = $2;"), map: null }),
+  renderChunk(code) {
+    const declared = code.matchAll(/^(?:const|(?:async )?function\*?|var(?= [\w$]+ = class\b)) ([\w$]+)/gm);
+    const fixed = new Set(Array.from(declared, ([, name]) => name));
+    const plain = (getter: string, key: string, name: string): string =>
+      fixed.has(name) ? `exports.${key} = ${name};` : getter;
+    return { code: code.replace(EXPORT_BY_GETTER, plain), map: null };
+  },
 };
 
 /** Each chunk is a function that the launcher calls. Code from a cache cannot use `import()`, so that becomes `require`. */

@@ -55,10 +55,5 @@ function explain(thrown: unknown): number {
   return EXIT.refused;
 }
 
-// All is written by then, and Node need not take its heap apart.
-process.once("beforeExit", () => process.exit());
-main(process.argv.slice(2))
-  .catch(explain)
-  .then((status) => {
-    process.exitCode = status;
-  });
+/** Gives the exit status. */
+export const runCommand = (words: readonly string[]): Promise<number> => main(words).catch(explain);

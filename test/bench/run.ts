@@ -55,7 +55,7 @@ function pathFigures() {
       : distance3(move.from, move.to);
   const feedMm = moves.reduce((sum, move) => sum + (move.kind === "rapid" ? 0 : lengthOf(move)), 0);
   const retracts = moves.filter(({ from, to }) => from.z < 0 && to.z > 0).length;
-  return `${Math.round(feedMm).toLocaleString("en")} mm, ${moves.length.toLocaleString("en")} moves, ${retracts} retracts`;
+  return `${Math.round(feedMm).toLocaleString("en")} mm, ${moves.length.toLocaleString("en")} moves, ${retracts} retract${retracts === 1 ? "" : "s"}`;
 }
 
 const POCKET = "--op pocket --tool-diameter 6 --depth 2 --stepdown 2";
@@ -70,6 +70,8 @@ const WORK = {
   "Wavy pocket, offset": `dxf wavy.dxf ${POCKET} --stepover 2.4`,
   "Island pocket, adaptive": `dxf islands.dxf ${POCKET} --stepover 1.2 --strategy adaptive`,
   "Wavy pocket, adaptive": `dxf wavy.dxf ${POCKET} --stepover 1.2 --strategy adaptive`,
+  "A 1 mm tool in a 200 mm square, adaptive":
+    "wizard rect-pocket --length 200 --width 200 --depth 1 --stepdown 1 --tool-diameter 1 --strategy adaptive",
 };
 
 const row = (...cells: string[]) => console.log(`| ${cells.join(" | ")} |`);

@@ -3,8 +3,8 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { type Contour, flattened, polyline } from "../../geometry/basic/contour.ts";
 import { distance } from "../../geometry/basic/point.ts";
-import { arcAbout, pointAlong } from "../../geometry/basic/segment.ts";
-import { fitArcs } from "../../geometry/regions/fit-arcs.ts";
+import { arcAbout, line, pointAlong } from "../../geometry/basic/segment.ts";
+import { fitArcs, simplified } from "../../geometry/regions/fit-arcs.ts";
 import { SegmentIndex } from "../../geometry/search/segment-index.ts";
 import { assertClose, holds } from "../support/assertions.ts";
 
@@ -21,6 +21,23 @@ test("a flattened arc comes back as that arc", () => {
   if (arc?.kind !== "arc") return assert.unreachable("no arc");
   assertClose(distance(arc.centre, { x: 3, y: 4 }), 0);
   assertClose(arc.sweepRad, -2.5);
+});
+
+test("a line and a bend or corner that is within the tolerance of it become one, however they differ", () => {
+  const turn = fc.double({ min: 0.001, max: 1.5, noNaN: true });
+  const length = fc.double({ min: 0.01, max: 100, noNaN: true });
+  holds(
+    fc.property(length, turn, fc.boolean(), (lengthMm, turnRad, isRound) => {
+      // Either ends 0.004 mm beside the line's course.
+      const radiusMm = 0.004 / (1 - Math.cos(turnRad));
+      const origin = { x: 0, y: 0 };
+      const after = isRound
+        ? arcAbout({ x: 0, y: radiusMm }, radiusMm, -Math.PI / 2, turnRad)
+        : line(origin, { x: 0.004 / Math.tan(turnRad), y: 0.004 });
+      const segments = [line({ x: -lengthMm, y: 0 }, origin), after];
+      assert.is(simplified({ segments, closed: false }, 0.01).segments.length, 1);
+    }),
+  );
 });
 
 test("a hexagon stays a hexagon although its corners lie on a circle", () => {

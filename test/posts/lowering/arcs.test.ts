@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { distance, radians } from "../../../geometry/basic/point.ts";
+import { arcBetween, pointAlong, segmentLength, line as straight } from "../../../geometry/basic/segment.ts";
 import type { LoadedPost } from "../../../posts/post.ts";
 import type { Move } from "../../../program/program.ts";
 import { assertClose, findingWith, holds, refusalOf } from "../../support/assertions.ts";
@@ -49,6 +51,27 @@ test("the radii agree as written, within each control's tolerance, in both units
         const endRadius = Math.hypot(end.X! - start.X! - end.I!, end.Y! - start.Y! - end.J!);
         assertClose(Math.hypot(end.I!, end.J!), endRadius, 0.0020001, "the start radius");
       }
+    }),
+    300,
+  );
+});
+
+test("each written arc stays within the tolerance of the planned one, even nearly closed and on a coarse grid", () => {
+  const radius = fc.double({ min: 0.05, max: 40, noNaN: true });
+  const sweep = fc.oneof(fc.double({ min: 1, max: 360, noNaN: true }), fc.double({ min: 359, max: 360, noNaN: true }));
+  const posts = fc.constantFrom("linuxcnc", "fanuc-mill", "grbl");
+  holds(
+    fc.property(coordinate, coordinate, radius, sweep, posts, (x, y, r, sweepDeg, post) => {
+      const from = at(x + 0.6 * r, y + 0.8 * r, 0);
+      let sweptMm = 0;
+      for (const { start, end } of blocksOf(arc(from, x, y, sweepDeg), from, post, "inch")) {
+        const [a, b] = [start, end].map(({ X, Y }) => ({ x: X!, y: Y! }));
+        const centre = { x: start.X! + end.I!, y: start.Y! + end.J! };
+        const read = end.G === 1 ? straight(a!, b!) : arcBetween(a!, b!, centre, "ccw");
+        sweptMm += segmentLength(read);
+        for (let i = 0; i <= 8; i++) assertClose(distance(pointAlong(read, i / 8), { x, y }), r, 0.005, "the radius");
+      }
+      assertClose(sweptMm, r * radians(sweepDeg), 0.02 + 0.02 * sweptMm, "the length");
     }),
     300,
   );
