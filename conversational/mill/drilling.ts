@@ -159,10 +159,10 @@ export function drillHoles(
   context.draw({ ...own, guides: sketch?.guides, dimensions: [...(sketch?.dimensions ?? []), ...own.dimensions] });
 
   const placed = placeHoles(context, name, runs, { ...values, anchor });
-  // A typed hole is drilled as typed. A pilot hole, or a hole of a drafted step, is pecked if it is deep.
+  // A deep hole is pecked, except that a plain typed hole with no machine class is drilled in one go.
   const isPilot = [spec.thread, spec.reamMm, spec.counterbore, spec.countersink].some(Boolean);
-  const drillCycle =
-    DRILLING_CYCLES.find((each) => each === cycleName) ?? (isPilot || isDrafted(context) ? undefined : "drill");
+  const choosesCycle = isPilot || isDrafted(context) || context.machine.class !== undefined;
+  const drillCycle = DRILLING_CYCLES.find((each) => each === cycleName) ?? (choosesCycle ? undefined : "drill");
   const cycleFor: HoleSpec["cycleFor"] = drillCycle && ((drill) => typedCycle(context, drillCycle, values, drill));
   const sets = context.isTopAuto
     ? bySurface(context, placed, finishedDiameterMm(context, spec), values.feedStart)
@@ -170,7 +170,7 @@ export function drillHoles(
   for (const holes of sets) {
     const level = { ...values, top: holes.topZ };
     const levelSpec = holes.topZ === values.top ? spec : typedSpec(context, level, drilledMm);
-    if (isLone) runTypedCycle(context, holes, cycleName ?? "drill", levelSpec.depth, level, typedMm);
+    if (isLone) runTypedCycle(context, holes, cycleName, levelSpec.depth, level, typedMm);
     else makeHoles(context, holes, { ...levelSpec, cycleFor });
   }
   noteHalfThrough(context, values);

@@ -4,7 +4,7 @@ import { chooseTool } from "../../step/choose-tool.ts";
 import type { StepContext } from "../../step/step-context.ts";
 import { pointLengthMm } from "../../tools/hole-shapes.ts";
 import type { ShopTool } from "../../tools/tool-fields.ts";
-import { type HoleDepth, runCycle, TAP_LEAD_PITCHES, tipDepthMm } from "./cycles.ts";
+import { type HoleDepth, runCycle, TAP_LEAD_PITCHES, tipDepthMm, usualDrillingCycle } from "./cycles.ts";
 import type { HoleValues } from "./hole-fields.ts";
 import { expectOpen, type HoleSet } from "./hole-set.ts";
 import { warnOfSize } from "./hole-tools.ts";
@@ -111,11 +111,12 @@ export function cycleTool(
 export function runTypedCycle(
   context: StepContext,
   holes: HoleSet,
-  name: CycleName,
+  typedName: CycleName | undefined,
   depth: HoleDepth,
   values: HoleValues,
   middleMm?: number,
 ): void {
+  const name = typedName ?? "drill";
   const diameterMm = middleMm && (name.includes("bore") ? middleMm : context.toolSizeMm("holeDiameter", middleMm));
   const tool = cycleTool(context, name, values, diameterMm);
   const cycle = typedCycle(context, name, values, tool);
@@ -125,7 +126,14 @@ export function runTypedCycle(
   );
   if (diameterMm !== undefined && tool.type !== "spot-drill") warnOfSize(context, tool, diameterMm, holes);
   if (["tap", "reamer", "boring-head"].includes(tool.type)) expectOpen(context, holes, holes.topZ - depthMm, tool.type);
-  runCycle(context, holes, { name, tool, cycle, depthMm, speeds: values });
+  const choosesCycle = !typedName && tool.type === "drill" && context.machine.class !== undefined;
+  runCycle(context, holes, {
+    name,
+    tool,
+    cycle: choosesCycle ? usualDrillingCycle(tool, depthMm) : cycle,
+    depthMm,
+    speeds: values,
+  });
   if (tool.type !== "drill" || values.chamfer === 0) return;
   const hole = { diameterMm: tool.diameterMm, depthMm: "throughMm" in depth ? Infinity : depthMm };
   const chamfer = context.standard?.holeChamfer("drilled", hole.diameterMm, hole);
