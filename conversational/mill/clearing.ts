@@ -162,7 +162,10 @@ export function clearedRoute(
   const entry = entryOf(context, setup.tool, setup.values.entry ?? "helix", "helix");
   const options = { ...setup.options, entry, stock, previousToolRadiusMm: setup.previousMm && setup.previousMm / 2 };
   if (!setup.isRestOfOwn) warnOfUnroughed(context, regions, setup, stock);
-  const { toolpath, shortfalls } = plan(regions, options);
+  // The corners that a step leaves for its own small cutter are followed along their walls, whatever its strategy.
+  const { toolpath, shortfalls } = setup.isRestOfOwn
+    ? planPocket(regions, { ...options, strategy: "offset", zigzagAngleRad: 0 })
+    : plan(regions, options);
   // Uncut stock is reported by the check and not here, since a later step may remove it.
   reportShortfalls(
     context,

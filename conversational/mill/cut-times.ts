@@ -34,6 +34,8 @@ export interface ShortPassPace extends Pace {
 
 /** The time to retract, move across and come down again. */
 const HOP_SECONDS = 1;
+/** The time to go back across a corner and down to its next level. */
+const STEP_DOWN_SECONDS = 0.6;
 const USUAL_ACCELERATION_MM_PER_S2 = 500;
 
 export function extentOfRegions(regions: readonly Region[]): CutExtent {
@@ -66,8 +68,8 @@ export function clearingSeconds(pace: Pace, { areaMm2, wallsMm, pieces }: CutExt
 
 /** What a larger tool has left is entered from the side, once at each level. */
 export function restSeconds(pace: Pace, { areaMm2, wallsMm, pieces }: CutExtent): number {
-  const levelSeconds = (wallsMm + areaMm2 / pace.stepoverMm) * pace.secondsAMm + pieces * HOP_SECONDS;
-  return pace.levels * levelSeconds;
+  const levelSeconds = (wallsMm + areaMm2 / pace.stepoverMm) * pace.secondsAMm + pieces * STEP_DOWN_SECONDS;
+  return pace.levels * levelSeconds + pieces * HOP_SECONDS;
 }
 
 export function profileSeconds(pace: Pace, { wallsMm, pieces }: Omit<CutExtent, "areaMm2">): number {

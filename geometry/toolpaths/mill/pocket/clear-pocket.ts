@@ -12,7 +12,7 @@ import { Router } from "../router.ts";
 import { plungeHole, snugHole } from "../snug-hole.ts";
 import type { Plan, Shortfall } from "../toolpath.ts";
 import type { Area, ClearingOptions, PocketStock, PocketStrategy } from "./area.ts";
-import { cutRuns } from "./cut-runs.ts";
+import { cutRuns, cutRunsInTurn } from "./cut-runs.ts";
 import { materialIn, withinReachOfStock } from "./material.ts";
 import { cutSlot, middleLineOf } from "./slot.ts";
 import { finishWalls } from "./walls.ts";
@@ -70,7 +70,9 @@ function cutArea(
     }
     const floor = new Router(region);
     const holes = pilots.within(contourBounds(region.outer)).filter(({ at }) => floor.holds(at));
-    cutRuns(path, clear({ centres: floor, material, pilots: holes, near: path.at }, shortfalls), levels, floor);
+    const runs = clear({ centres: floor, material, pilots: holes, near: path.at }, shortfalls);
+    const cut = options.previousToolRadiusMm && levels.length > 1 ? cutRunsInTurn : cutRuns;
+    cut(path, runs, levels, floor);
   }
   if (roughed.length > 0)
     finish(path, { centres: new Router(centres), material, near: path.at }, roughed, options, shortfalls);

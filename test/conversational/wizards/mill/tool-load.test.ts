@@ -5,7 +5,7 @@ import { findingWith } from "../../../support/assertions.ts";
 import { dxfBox, dxfCircle } from "../../../support/dxf.ts";
 import { motionsOf, run } from "../../../support/jobs.ts";
 import { DRILLED, drawn, job, PART } from "./sheet.ts";
-import { cut, cutsAt, warningsOf } from "./support.ts";
+import { cut, cutsAt, holesOf, warningsOf } from "./support.ts";
 
 const POCKET = { wizard: "rect-pocket", x: 60, y: 40, length: 50, width: 30, depth: 1, toolDiameter: 10 };
 
@@ -60,6 +60,27 @@ test("a deep hole with no peck is warned of", async () => {
   const deep = { ...DRILLED, holeDiameter: 2, depth: 10 };
   assert.equal(warningsOf(await cut(deep)), ["deep-hole"]);
   for (const more of [{ cycle: "peck" }, { depth: 8 }]) assert.equal(warningsOf(await cut({ ...deep, ...more })), []);
+});
+
+test("with a machine class, a deep hole is pecked unless its cycle is typed", async () => {
+  const onVmc = (step: object) => cut(step, {}, "linuxcnc", { machine: { class: "vmc" } });
+  const cycleOf = async (step: object) => holesOf(await onVmc(step))[0]!.cycle.kind;
+  for (const size of [{ holeDiameter: 2 }, { holeDiameter: undefined, toolDiameter: 2 }]) {
+    const deep = { ...DRILLED, ...size, depth: 10 };
+    assert.is(await cycleOf(deep), "peck");
+    assert.equal(warningsOf(await onVmc(deep)), []);
+    assert.is(await cycleOf({ ...deep, depth: 4 }), "drill");
+    assert.is(await cycleOf({ ...deep, cycle: "drill" }), "drill");
+  }
+});
+
+test("the corners of an adaptive pocket take no longer than those of a plain one", async () => {
+  const pocket = { wizard: "rect-pocket", x: 60, y: 40, length: 100, width: 60, cornerRadius: 2, depth: 11 };
+  const cornerSeconds = async (strategy: string) => {
+    const { operations } = await cut({ ...pocket, strategy }, {}, "linuxcnc", { machine: { class: "vmc" } });
+    return operations.find(({ name }) => name.endsWith("corners"))!.seconds;
+  };
+  assert.ok((await cornerSeconds("adaptive")) < 1.1 * (await cornerSeconds("offset")));
 });
 
 test("a toolpath past a limit names its step, line and field", async () => {
