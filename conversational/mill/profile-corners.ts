@@ -1,17 +1,20 @@
 // Cuts a profile with a large cutter, and its corners and narrow holes with a small one.
+
 import type { Contour } from "../../geometry/basic/contour.ts";
-import { planCorners } from "../../geometry/toolpaths/mill/profile/corners.ts";
-import { wallPaths } from "../../geometry/toolpaths/mill/profile/wall-paths.ts";
-import { missedOf, type ProfileOptions, planProfiles } from "../../geometry/toolpaths/mill/profile.ts";
+import { RegionIndex } from "../../geometry/search/segment-index.ts";
+import { planCorners, standsOffSkin } from "../../geometry/toolpaths/mill/profile/corners.ts";
+import { trimmed, wallPaths } from "../../geometry/toolpaths/mill/profile/wall-paths.ts";
+import { missedOf, type ProfileCut, type ProfileOptions, planProfiles } from "../../geometry/toolpaths/mill/profile.ts";
 import { uncut } from "../../geometry/toolpaths/mill/reach.ts";
 import type { StepContext } from "../step/step-context.ts";
 import type { ShopTool } from "../tools/tool-fields.ts";
 import { fedMoves } from "./fed-moves.ts";
+import type { FinishingCutter } from "./finishing-cutter.ts";
 import { type MillSetup, millSetup } from "./milling.ts";
 import type { ProfilingValues } from "./profile-fields.ts";
 import type { ProfileShape } from "./profile-layout.ts";
 import type { ProfileRougher } from "./profile-rougher.ts";
-import { addProfileWork, millSide, placedSide, routeOfPlan, untabbed } from "./profile-side.ts";
+import { addProfileWork, type MilledSide, millSide, placedSide, routeOfPlan, untabbed } from "./profile-side.ts";
 import { joined, type MillRoute } from "./repeated.ts";
 import { reportShortfalls } from "./shortfalls.ts";
 import { holdWastePieces, reportLoosePieces } from "./tabbing.ts";
@@ -87,4 +90,37 @@ export function millSideAndCorners(
   add(`${name}, ${firstWork}`, smallSetup, [routeOfPlan(holes, undefined, smallSetup), cornerRoute(early, false)]);
   add(name, largeSetup, [routeOfPlan(walls, undefined, largeSetup)]);
   add(`${name}, corners`, smallSetup, [cornerRoute(late, true)]);
+}
+
+/**
+ * Cuts what a roughing cutter could not reach, so that the finishing cutter then meets only the skin and can go deep.
+ * `values` are for the finishing cutter in solid stock. Returns false, and cuts nothing, where that cannot be done.
+ */
+export function clearCornersToFinish(
+  context: StepContext,
+  name: string,
+  { placed, plan }: MilledSide,
+  { tool, skinMm }: FinishingCutter,
+  values: ProfilingValues,
+): boolean {
+  const { cuts, options, through, side } = placed;
+  const setup = millSetup(context, values, tool, name);
+  const small = optionsOfSmall(context, options, setup, values);
+  const isClosed = side === "inside" || side === "outside" || side === "both";
+  const isSmaller = small.toolRadiusMm < options.toolRadiusMm - skinMm;
+  if (!isClosed || !isSmaller || !standsOffSkin(small.toolRadiusMm, skinMm) || !plan.toolpath) return false;
+  // Beside another part or a clamp, the roughing cutter may have left out more than corners.
+  const pair = { ...small, largeRadiusMm: options.toolRadiusMm };
+  const keep = new RegionIndex(options.keep);
+  const isBlocked = (cut: ProfileCut): boolean =>
+    wallPaths(cut, options.toolRadiusMm, options).some((path) => trimmed(path, keep, options).blocked.length > 0);
+  const shares = !cuts.some(isBlocked) && shareWalls(cuts, pair, { through, tabs: options.tabs });
+  if (!shares || shares.narrow.length > 0 || shares.looseCorners.length > 0) return false;
+
+  const large = { radiusMm: options.toolRadiusMm, tabs: plan.placedTabs, isDone: true };
+  const toolpath = planCorners(shares.heldCorners, large, small);
+  if (!toolpath) return true;
+  const route = { start: toolpath.start, instructions: fedMoves(toolpath.moves, setup.speeds) };
+  addProfileWork(context, placed, { name: `${name}, corners`, setup, route, tabs: plan.tabs });
+  return true;
 }

@@ -1,7 +1,9 @@
 // The ways to cut a profile with a large cutter and a small one for the corners, and about how long each takes.
+
 import { joinBounds } from "../../geometry/basic/bounds.ts";
 import { type Contour, contourBounds, contourLength, loopsOf, outlineOfBounds } from "../../geometry/basic/contour.ts";
 import { boundsOfBlock } from "../../geometry/part.ts";
+import { standsOffSkin } from "../../geometry/toolpaths/mill/profile/corners.ts";
 import { leastGapMm } from "../../geometry/toolpaths/mill/profile/gaps.ts";
 import { leastWebMm } from "../../geometry/toolpaths/mill/profile/tabs.ts";
 import type { StepContext } from "../step/step-context.ts";
@@ -31,13 +33,13 @@ const GAP_SHARE = 0.76;
 const MOST_TIME_SHARE = 0.9;
 const SMALL_CUTTERS_TRIED = 2;
 
-/** Whether the step types something that was meant for one cutter, or needs a wall that one pass has finished. */
-function needsOneCutter(context: StepContext, values: ProfilingValues, tool: ShopTool): boolean {
+/** Whether the step types something that was meant for one cutter. */
+function needsOneCutter(values: ProfilingValues): boolean {
   const { leadRadius, tabsAt, floorStock, finishTool, finishToolDiameter, plungeFeed } = values;
   const { compensation = "none", sidePasses = 1 } = values;
   if (isTunedForOneTool(values) || compensation !== "none" || sidePasses > 1) return true;
   const typed = [leadRadius, tabsAt, floorStock, finishTool, finishToolDiameter, plungeFeed];
-  return typed.some(Boolean) || wantedWallStockMm(context, values, tool) > 0;
+  return typed.some(Boolean);
 }
 
 /** The narrowest waste between a wall and another part, an island or a clamp, or `withinMm` if none is narrower. */
@@ -64,12 +66,13 @@ function marginsMm({ job }: StepContext, placed: ProfileShape): number[] {
 function withRoomAround(
   context: StepContext,
   shape: ProfileShape,
-  { roughers, small }: { roughers: readonly ShopTool[]; small: ShopTool },
+  { roughers, small, skinMm }: { roughers: readonly ShopTool[]; small: ShopTool; skinMm: number },
   { floorZ, tabs }: WallHolding & { floorZ: number },
 ): ShopTool[] {
   const placed = copiesForToolChoice(context, shape);
-  const anchorMm = ({ diameterMm }: ShopTool): number => diameterMm + leastWebMm(diameterMm / 2);
-  const neededMm = (tool: ShopTool): number => (tabs ? anchorMm(tool) + tool.diameterMm : tool.diameterMm / GAP_SHARE);
+  const kerfMm = (tool: ShopTool): number => tool.diameterMm + 2 * skinMm;
+  const anchorMm = (tool: ShopTool): number => kerfMm(tool) + leastWebMm(kerfMm(tool) / 2);
+  const neededMm = (tool: ShopTool): number => (tabs ? anchorMm(tool) + kerfMm(tool) : kerfMm(tool) / GAP_SHARE);
   const wasteMm = narrowestWasteMm(context, placed, floorZ, neededMm(roughers[0]!));
   const holdingMm = tabs ? marginsMm(context, placed).filter((marginMm) => marginMm >= anchorMm(small)) : [];
   return roughers.filter((tool) => neededMm(tool) <= wasteMm && anchorMm(tool) <= Math.min(...holdingMm));
@@ -113,9 +116,13 @@ function plansOf(
     const changeSeconds = extraChangeSeconds(context, order, rougher, small);
     return { tools: [rougher, small], cornersFirst, seconds: sureSeconds + heldSeconds + changeSeconds };
   };
+  const startsSmall = narrow.length > 0 || looseCorners.length > 0;
+  const skinMm = wantedWallStockMm(context, values, small);
+  // A wall with a skin is finished by the small cutter, so all of that cutter's work must be able to come last.
+  if (skinMm > 0)
+    return !startsSmall && standsOffSkin(small.diameterMm / 2, skinMm) ? [planOf([rougher, small], false)] : [];
   const smallFirst = planOf([small, rougher], true);
   if (heldCorners.length === 0) return [smallFirst];
-  const startsSmall = narrow.length > 0 || looseCorners.length > 0;
   return [smallFirst, planOf(startsSmall ? [small, rougher, small] : [rougher, small], false)];
 }
 
@@ -133,7 +140,7 @@ export function plansWithRougher(
   const quicker = roughersFor(context, need, largest).filter(
     (tool) => secondsAMm(tool) < MOST_TIME_SHARE * secondsAMm(largest),
   );
-  if (quicker.length === 0 || largest.type !== "endmill" || needsOneCutter(context, values, largest)) return [];
+  if (quicker.length === 0 || largest.type !== "endmill" || needsOneCutter(values)) return [];
   const [shape, otherSide] = bySide(typed);
   if (!shape || otherSide || !("regions" in shape)) return [];
 
@@ -147,11 +154,12 @@ export function plansWithRougher(
   const smallOnes = cutters.filter((tool) => tool === largest || tool.number > 0).slice(0, SMALL_CUTTERS_TRIED);
   const plans: ProfileToolPlan[] = [];
   let tried = 0;
-  for (const rougher of withRoomAround(context, shape, { roughers: quicker, small: largest }, holding)) {
+  const skinMm = wantedWallStockMm(context, values, largest);
+  for (const rougher of withRoomAround(context, shape, { roughers: quicker, small: largest, skinMm }, holding)) {
     const { cuts } = layoutOf(firstCopy, 0, toleranceMm);
     if (holding.tabs) holdWastePieces(cuts, values, rougher.diameterMm);
     const own = smallOnes.flatMap((small) => {
-      const radii = { largeRadiusMm: rougher.diameterMm / 2, toolRadiusMm: small.diameterMm / 2 };
+      const radii = { largeRadiusMm: rougher.diameterMm / 2 + skinMm, toolRadiusMm: small.diameterMm / 2 };
       const shares = shareWalls(cuts, { ...radii, toleranceMm, direction: "climb" }, holding);
       return shares ? plansOf(context, values, [rougher, small], shares) : [];
     });

@@ -230,7 +230,12 @@ export function addProfileWork(
 export const untabbed = (cuts: readonly ProfileCut[], { tabs }: ProfileOptions): ProfileCut[] =>
   cuts.filter((cut) => !(tabs && cut.tabbed));
 
-/** Cuts all the walls of a side with one tool, and returns where its tabs are. */
+export interface MilledSide {
+  placed: PlacedSide;
+  plan: ProfilePlan;
+}
+
+/** Cuts all the walls of a side with one tool. */
 export function millSide(
   context: StepContext,
   name: string,
@@ -238,15 +243,16 @@ export function millSide(
   setup: MillSetup,
   values: ProfilingValues,
   shared: SharedWall = {},
-): readonly Point[] {
+): MilledSide {
   const { tool } = setup;
   const { skinMm = 0, plain } = shared;
   const placed = placedSide(context, typed, setup, values, shared);
   const { side, cuts, options, copying } = placed;
   const plan = planProfiles(cuts, options);
-  // Stock that the roughing cutter misses is not reported: the finishing cutter reports what is left in the end.
-  if (skinMm === 0) reportShortfalls(context, plan.shortfalls, tool, values.skipUncuttable);
-  if (!plan.toolpath) return [];
+  // The finishing cutter reports what stock is left in the end. The tabs are those that the roughing cutter leaves.
+  const shortfalls = plan.shortfalls.filter(({ kind }) => skinMm === 0 || kind === "tabsMissing");
+  reportShortfalls(context, shortfalls, tool, values.skipUncuttable);
+  if (!plan.toolpath) return { placed, plan };
   if (placed.through && skinMm === 0)
     reportLoosePieces(context, untabbed(cuts, options), values, side, tool.diameterMm);
   const moves = routeOfPlan(plan, options.compensation, setup)!;
@@ -254,5 +260,5 @@ export function millSide(
   const isAlone = cuts.length === 1 && options.keep.length === Number(isOutside) && !options.tabs && skinMm === 0;
   const route = isAlone ? asPlainWall(context, moves, { typed, cut: cuts[0]!, plain, copying }, setup, values) : moves;
   addProfileWork(context, placed, { name, setup, route, tabs: plan.tabs });
-  return plan.tabs;
+  return { placed, plan };
 }

@@ -3,7 +3,8 @@ import type { StepContext } from "../step/step-context.ts";
 import type { ShopTool } from "../tools/tool-fields.ts";
 import { type FinishingCutter, finishingCutter, finishingPass, leavesOnlySkin } from "./finishing-cutter.ts";
 import { isThrough, type MillSetup, millSetup } from "./milling.ts";
-import { millSideAndCorners } from "./profile-corners.ts";
+import { wantedWallStockMm } from "./passes.ts";
+import { clearCornersToFinish, millSideAndCorners } from "./profile-corners.ts";
 import { profileCutters } from "./profile-cutter.ts";
 import type { ProfilingValues } from "./profile-fields.ts";
 import { bySide, type ProfileShape, wallsOf } from "./profile-layout.ts";
@@ -38,12 +39,14 @@ function millSideWithBoth(
   const roughDepth = holdsPart ? Math.max(stockMm / 2, stockMm - HOLDING_SKIN_MM) : depth;
   const roughing: ProfilingValues = { ...values, depth: roughDepth, wallStock: 0, compensation: "none" };
   const shared = { skinMm: finisher.skinMm, reliefRadiusMm: finisher.tool.diameterMm / 2 };
-  const tabsAt = millSide(context, name, typed, millSetup(context, roughing, rougher, name), roughing, shared);
-  const isSkinOnly = (values.relief ?? "none") === "none" && leavesOnlySkin(wallsOf(typed), rougher, finisher);
+  const roughed = millSide(context, name, typed, millSetup(context, roughing, rougher, name), roughing, shared);
+  const isSkinOnly =
+    ((values.relief ?? "none") === "none" && leavesOnlySkin(wallsOf(typed), rougher, finisher)) ||
+    clearCornersToFinish(context, name, roughed, finisher, finishingPass(context, roughing, finisher, false));
   const leadRadius = values.leadRadius ?? finisher.tool.diameterMm / 4;
   const finishing = { ...finishingPass(context, values, finisher, isSkinOnly), sidePasses: 1, leadRadius };
   const setup = millSetup(context, finishing, finisher.tool, name);
-  millSide(context, `${name}, finish`, typed, setup, finishing, { tabsAt });
+  millSide(context, `${name}, finish`, typed, setup, finishing, { tabsAt: roughed.plan.tabs });
   return setup;
 }
 
@@ -64,7 +67,9 @@ export function millProfile(
   const { tool, rougher } = profileCutters(context, shape, values, largestToolMm);
   const sides = bySide(shape);
   if (rougher) {
-    millSideAndCorners(context, name, sides[0]!, { tool, rougher }, values);
+    const skinMm = wantedWallStockMm(context, values, tool);
+    if (skinMm > 0) millSideWithBoth(context, name, sides[0]!, rougher.tool, { tool, skinMm }, values);
+    else millSideAndCorners(context, name, sides[0]!, { tool, rougher }, values);
     return;
   }
   const setup = finisher

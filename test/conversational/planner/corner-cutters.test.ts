@@ -140,13 +140,13 @@ test("the large cutter leaves waste for the tabs, at the stock's edge and betwee
   assert.equal([diametersOf(crowded), warningsOf(crowded)], [[6, 3], []]);
 });
 
-test("what is typed for one cutter, a finished wall and a short cut keep to one cutter", async () => {
+test("what is typed for one cutter, a thick skin and a short cut keep to one cutter", async () => {
   const shallow = { depth: 2 };
   assert.is((await cut(profile(ELL, shallow))).tools.length, 2);
   for (const typed of [
     { feed: 400 },
     { stepdown: 1 },
-    { wallStock: 0.1 },
+    { wallStock: 0.5 },
     { compensation: "wear" },
     { toolDiameter: 3 },
   ])

@@ -42,13 +42,17 @@ test("holes and pockets in a floor are reached by rapid, but not under stock tha
 });
 
 test("the corner cutter comes down what is cleared at speed, and is fed only the last half millimetre", async () => {
-  const outcome = await planned([{ ...RECESS, toolDiameter: undefined, cornerRadius: 1.5, plungeFeed: 50 }], {}, THICK);
+  const outcome = await planned(
+    [{ ...RECESS, toolDiameter: undefined, length: 110, width: 70, cornerRadius: 2, plungeFeed: 50 }],
+    {},
+    THICK,
+  );
   const straightDown = below(movesOf(outcome, 1), -2).filter(
     ({ from, to }) => distance(from, to) === 0 && to.z < from.z,
   );
   const slow = straightDown.filter((move) => "feed" in move && move.feed.mmPerMin === 50);
-  assert.ok(slow.length > 8 && slow.every(({ from, to }) => from.z - to.z <= 1.6));
-  assert.ok(straightDown.some(({ from, to }) => from.z - to.z > 10));
+  assert.ok(slow.length > 8 && slow.every(({ from, to }) => from.z - to.z < 0.501));
+  assert.ok(straightDown.some((move) => "feed" in move && move.feed.mmPerMin > 500));
 });
 
 test("a pocket is entered by a hole that is drilled already", async () => {

@@ -42,6 +42,10 @@ const RADII = {
   coarse: 0.02,
 };
 
+/** Whether the small cutter goes down far enough from the wall to miss a skin that the large one has left on it. */
+export const standsOffSkin = (toolRadiusMm: number, skinMm: number): boolean =>
+  skinMm <= RADII.standOff * toolRadiusMm + SAME_MM;
+
 /** The stock that the large cutter cannot reach and that is further than `beyondMm` from the wall. */
 function coreOf({ contour, side }: ProfileCut, beyondMm: number, pair: CutterPair): Region[] {
   const coarseMm = RADII.coarse * pair.toolRadiusMm;
