@@ -43,7 +43,7 @@ test("holes and pockets in a floor are reached by rapid, but not under stock tha
 
 test("the corner cutter comes down what is cleared at speed, and is fed only the last half millimetre", async () => {
   const outcome = await planned(
-    [{ ...RECESS, toolDiameter: undefined, length: 110, width: 70, cornerRadius: 2, plungeFeed: 50 }],
+    [{ ...RECESS, toolDiameter: undefined, length: 110, width: 70, cornerRadius: 3, plungeFeed: 50 }],
     {},
     THICK,
   );
