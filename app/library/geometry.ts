@@ -39,12 +39,19 @@ function isSegment(segment: Segment | undefined): boolean {
   return Number.isFinite(segment.centre?.x + segment.centre?.y + segment.sweepRad) && segment.radiusMm > 0;
 }
 
+function endsOnItsCircle(segment: Segment): boolean {
+  if (segment.kind === "line") return true;
+  const offMm = (end: Point): number => Math.abs(distance(end, segment.centre) - segment.radiusMm);
+  return Math.max(offMm(segment.from), offMm(segment.to)) <= DEFAULT_TOLERANCE_MM;
+}
+
 function checked(contour: Contour): Contour {
   const segments = contour?.segments;
   need(
     Array.isArray(segments) && segments.length > 0 && segments.every(isSegment),
     "this is not a shape; give a region, a contour of lines and arcs, { centre, radiusMm }, or a list of { x, y }.",
   );
+  need(segments.every(endsOnItsCircle), "an arc's ends are not at radiusMm from its centre; correct one of them.");
   const isJoined = ({ to }: Segment, i: number): boolean => {
     const next = segments[i + 1] ?? (contour.closed ? segments[0] : undefined);
     return !next || distance(to, next.from) <= FITTED_MM;

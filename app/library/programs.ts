@@ -2,8 +2,9 @@ import { DEFAULT_TOLERANCE_MM } from "../../geometry/basic/contour.ts";
 import type { Program } from "../../program/program.ts";
 import { APT_ID, aptSource } from "../pipeline/apt-source.ts";
 import { checkText } from "../pipeline/check-text.ts";
-import { blankOutcome } from "../pipeline/outcome.ts";
+import { blankOutcome, withFindings } from "../pipeline/outcome.ts";
 import { postAndProve } from "../pipeline/prove.ts";
+import { writesFilePerTool } from "../pipeline/run-job.ts";
 import { optionsFor } from "../pipeline/target.ts";
 import { translateText } from "../pipeline/translate-text.ts";
 import { contentSchema, OPTION_SCHEMAS } from "./arguments/options.ts";
@@ -11,20 +12,22 @@ import { refuseMalformedProgram } from "./arguments/program.ts";
 import { refuseMalformed } from "./arguments/values.ts";
 import { machineOf, postOf, targetOf, textOf } from "./given.ts";
 import { checkResultOf, postResultOf } from "./handles.ts";
+import { unlistedTools, withOneToolAnOperation } from "./own-program.ts";
 import type { CheckOptions, CheckResult, FileContent, PostOptions, PostResult, TranslationOptions } from "./types.ts";
 
 /**
  * Posts a Program of the caller's own making, reads the G-code back and compares it.
  * A malformed Program throws a ToolpostError, with a finding for each wrong field.
  */
-export function postProgram(program: Program, options: PostOptions): PostResult {
-  refuseMalformedProgram(program);
+export function postProgram(given: Program, options: PostOptions): PostResult {
+  refuseMalformedProgram(given);
   refuseMalformed("options", options, OPTION_SCHEMAS.post);
   const target = targetOf(options, machineOf(options));
   const { units = target.machine.units ?? "mm", cycles = "auto", subprograms } = options;
+  const program = writesFilePerTool(target.post, optionsFor(target), units) ? withOneToolAnOperation(given) : given;
   const planned = { ...blankOutcome(target, program.name, units), program, stock: program.stock, tools: program.tools };
   const posting = { units, cycles, subprograms, options: optionsFor(target), toleranceMm: DEFAULT_TOLERANCE_MM };
-  return postResultOf(postAndProve(planned, target, posting), options);
+  return postResultOf(withFindings(postAndProve(planned, target, posting), unlistedTools(program)), options);
 }
 
 /** Reads any G-code by its control's rules, and cuts it in simulation if there is stock. */

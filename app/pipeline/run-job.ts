@@ -43,7 +43,7 @@ function withCuttingFeeds(outcome: Outcome, work: readonly Work[]): Outcome {
 }
 
 /** Options that are wrong are reported when the program is posted. */
-function writesFilePerTool(post: Target["post"], options: Target["options"], units: Units): boolean {
+export function writesFilePerTool(post: Target["post"], options: Target["options"], units: Units): boolean {
   try {
     return dialectOf(post, resolveOptions(post, options, units)).files.perTool;
   } catch (thrown) {

@@ -3,13 +3,13 @@ import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { refuseMalformedProgram } from "../../app/library/arguments/program.ts";
-import { postProgram, ToolpostError } from "../../app/library/index.ts";
+import { checkProgram, loadPost, postProgram, ToolpostError } from "../../app/library/index.ts";
 import { planJob } from "../../conversational/job/plan-job.ts";
 import { readJob } from "../../conversational/setup/job.ts";
 import { loadEveryWizard } from "../../conversational/wizards/catalogue.ts";
 import { unplaced } from "../../input/document.ts";
 import type { Program } from "../../program/program.ts";
-import { holds, refusalOf } from "../support/assertions.ts";
+import { findingWith, holds, refusalOf } from "../support/assertions.ts";
 import { BAR, BLOCK } from "../support/jobs.ts";
 
 const POSTS = {
@@ -95,6 +95,48 @@ test("a feature's own field is named, and a feature that holds itself is refused
   assert.match((await refusalOf(posting(bare))).message, 'feature.pattern" is missing');
   bare.moves.push(bare);
   assert.match((await refusalOf(posting(bare))).message, "contains itself");
+});
+
+const cutWith = (number: number, y: number) =>
+  [
+    { kind: "tool", number },
+    { kind: "spindle", turn: "cw", rpm: 8000 },
+    { kind: "approach", to: { x: 5, y, z: 5 } },
+    { kind: "line", to: { x: 5, y, z: -0.5 }, feed: { mmPerMin: 100 } },
+    { kind: "line", to: { x: 40, y, z: -0.5 }, feed: { mmPerMin: 600 } },
+    { kind: "rapid", to: { x: 40, y, z: 5 } },
+  ] as const;
+const TWO_TOOLS: Program = {
+  name: "Lines",
+  machine: "mill",
+  tools: [1, 2].map((number) => ({ number, type: "endmill", diameterMm: 6 })),
+  operations: [{ name: "Lines", instructions: [...cutWith(1, 10), ...cutWith(2, 30)] }],
+};
+
+test("one operation may use two tools, also where each tool gets a file", () => {
+  const fileCounts = ["linuxcnc", "grbl"].map((post) => postProgram(TWO_TOOLS, { post }).files.length);
+  assert.equal(fileCounts, [1, 2]);
+});
+
+test("a tool that is called but not listed is warned of, where there is stock to check it against", () => {
+  const stock = { kind: "block", x: 0, y: 0, lengthMm: 50, widthMm: 50, thicknessMm: 10 } as const;
+  const warnings = (program: Program) =>
+    postProgram(program, { post: "linuxcnc" }).findings.filter(({ code }) => code === "tool-not-listed");
+  const oneListed = { ...TWO_TOOLS, tools: TWO_TOOLS.tools.slice(0, 1) };
+  assert.equal([warnings({ ...TWO_TOOLS, stock }), warnings(oneListed)], [[], []]);
+  const [only, other] = warnings({ ...oneListed, stock });
+  assert.match(only!.message, "tool 2");
+  assert.not.ok(other);
+});
+
+test("a Cyrillic letter in G-code is shown with its number", () => {
+  const { findings } = checkProgram("G21\nG0 \u04255\nM30\n", { post: "linuxcnc" });
+  assert.match(findingWith(findings, "bad-character").message, '"\u0425" (U+0425)');
+});
+
+test("a misspelt include names both spellings", () => {
+  const files = { "post.yaml": "version: 1\nextends: grbl\ntemplates: { words: X1, line: '{{> wrds}}' }\n" };
+  assert.throws(() => loadPost("ours", files), /"words".*includes "wrds", which does not exist/);
 });
 
 test.run();

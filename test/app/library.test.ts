@@ -264,6 +264,11 @@ test("geometry gives the areas that can be worked out on paper", () => {
     () => offset(square, Number.NaN),
     () => union([{ x: 1 }] as never),
     () => union(null as never),
+    () => {
+      const { outer } = offset(square, 3)[0]!;
+      const segments = outer.segments.map((each) => (each.kind === "arc" ? { ...each, radiusMm: 30 } : each));
+      return offset({ segments, closed: true }, 1);
+    },
     () => union(square, disc as never),
   ];
   for (const slip of slips) assert.throws(slip, (thrown) => thrown instanceof RangeError);

@@ -978,7 +978,7 @@ missing-field:
   fix: Add the field that the message names. `toolpost wizard NAME --help` lists a wizard's fields.
 missing-glyph:
   meaning: The font does not have a character of the text.
-  fix: Change the text, or name another font with `font`.
+  fix: Change the text, or name another font with `font`. The built-in font of `style` outline also has Cyrillic letters.
 missing-word:
   meaning: A code lacks a word that the control needs with it, such as the R of a canned cycle.
   fix: Add the word that the message names.
@@ -1702,6 +1702,9 @@ tool-number-shared:
 tool-offsets-differ:
   meaning: The tool library gives a tool an offset number that is not the tool's number. Toolpost always uses the tool's number for H and D.
   fix: On the control, store each tool's length and radius under the tool's own number.
+tool-not-listed:
+  meaning: A Program that was given to `postProgram` calls a tool that its `tools` do not have. Only the centre of that tool is checked against the stock, so a crash may be missed.
+  fix: Add the tool, with its type and diameter, to the Program's `tools`.
 tool-size-differs:
   meaning: The program states another diameter for a tool than you gave. The check uses yours.
   fix: Check which tool is in the machine.
