@@ -1,4 +1,4 @@
-# A sensor housing, 70 x 44 x 16, from 20 mm aluminium plate. The first side leaves it on a 3 mm skin, which the vice
+# A sensor housing, 70 x 44 x 16, from 20 mm aluminium plate. The first side leaves it on a 3.5 mm skin, which the vice
 # grips; the second side faces that skin off.
 version: 1
 name: Housing

@@ -33,7 +33,7 @@ export function jobFlags(): Flags {
 export function stockFromFlag(given: Given): Record<string, string> | undefined {
   const text = textOf(given, "stock");
   if (text === undefined) return undefined;
-  const [first = "", second = "", thickness, ...rest] = text.split(/[x×*]/i);
+  const [first = "", second = "", thickness, ...rest] = text.split(/[x×*\u0445]/i);
   if (!first || !second || rest.length > 0) {
     throw badInput("bad-value", `--stock is "${text}"; write LxWxT such as 120x80x12, or DxL such as 40x70 for a bar.`);
   }

@@ -1,5 +1,5 @@
 import { badInput, type Finding, ToolpostError } from "../../input/finding.ts";
-import { suggestion } from "../../input/suggest.ts";
+import { nearestName, suggestion } from "../../input/suggest.ts";
 import { CYCLE_EVENTS, EVENTS, type EventName, isEvent, NATIVE_EVENTS } from "../events/events.ts";
 import { GLOBALS } from "../events/variables.ts";
 import { resolveOptions } from "../options.ts";
@@ -23,13 +23,22 @@ function namesIncludedBy(text: string, post: LoadedPost): readonly string[] {
 function checkTemplateNames(post: LoadedPost): void {
   const sources = post.layers.flatMap(({ templates }) => [...templates.values()]);
   const included = new Set(sources.flatMap((source) => namesIncludedBy(source?.text ?? "", post)));
+  const isDefined = (name: string): boolean =>
+    ["inherited", "cycle"].includes(name) || post.layers.some(({ templates }) => templates.has(name));
   for (const layer of post.layers.filter(({ family }) => !family)) {
     for (const [name, source] of layer.templates) {
       if (isEvent(name) || included.has(name)) continue;
       const place = source?.file.endsWith(".hbs")
         ? { file: source.file, line: 1 }
         : layer.source.placeOf(["templates", name], "key");
-      const message = `"${name}" is no event, and no template includes it; ${suggestion(name, [...Object.keys(EVENTS), ...included])}`;
+      const misspelt = nearestName(
+        name,
+        [...included].filter((each) => !isDefined(each)),
+      );
+      const fix = misspelt
+        ? `a template includes "${misspelt}", which does not exist, so give both the same name.`
+        : suggestion(name, [...Object.keys(EVENTS), ...included]);
+      const message = `"${name}" is no event, and no template includes it; ${fix}`;
       throw badInput("unknown-event", message, place);
     }
   }

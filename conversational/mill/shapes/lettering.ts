@@ -99,7 +99,7 @@ function contoursOf(context: StepContext, blocks: readonly TextBlock[], font: Fo
       const code = letter.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
       return `${JSON.stringify(letter)} (U+${code})`;
     });
-    const message = `the font ${font.name} has no ${named.join(", ")}; change the text, or name another font with ${context.nameOf("font")}.`;
+    const message = `the font ${font.name} has no ${named.join(", ")}; change the text, ${font.kind === "single-stroke" ? `try ${context.nameOf("style")} outline, which has more letters, ` : ""}or name another font with ${context.nameOf("font")}.`;
     throw context.refuse("missing-glyph", message, { field: "text" });
   });
   return letterContours(letters, font, context.job.tolerance * TOLERANCE_SHARE.drawing);

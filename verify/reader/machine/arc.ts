@@ -90,7 +90,7 @@ export function checkRadii(control: Control, to: Point3, centre: Point): void {
   const toleranceMm = (control.units === "inch" && arcToleranceInch * MM_PER_INCH) || arcToleranceMm;
   const allowedMm = Math.min(Math.max(toleranceMm, arcToleranceShare * startMm), arcToleranceCap * toleranceMm);
   if (Math.abs(endMm - startMm) <= allowedMm + NOISE_MM) return;
-  const message = `the arc starts ${control.shown(startMm)} from its centre and ends ${control.shown(endMm)} from it, and may differ by ${control.shown(allowedMm)}; correct the centre or the end.`;
+  const message = `the arc starts ${control.shown(startMm)} from its centre and ends ${control.shown(endMm)} from it, but the control allows a difference of only ${control.shown(allowedMm)}; correct the centre or the end.`;
   control.error("arc-radii-differ", message);
 }
 

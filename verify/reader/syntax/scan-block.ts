@@ -248,7 +248,11 @@ export function scanBlock(scanner: Scanner, control: Control): void {
     if (code < 128 && marks[code]?.(scanner, control)) continue;
     if (code >= A && code <= Z) scanWord(scanner, control, code - A);
     else if (!scanMark(scanner, control, code)) {
-      const message = `this control cannot read "${scanner.excerpt()}"; remove it, or start the word with its letter.`;
+      const letter = String.fromCharCode(code);
+      const message =
+        code > 127 && /\p{L}/u.test(letter)
+          ? `this control cannot read "${letter}" (U+${code.toString(16).toUpperCase().padStart(4, "0")}), which is not one of the letters A to Z; type the word again on a Latin keyboard.`
+          : `this control cannot read "${scanner.excerpt()}"; remove it, or start the word with its letter.`;
       cutScanShort(scanner, control, "bad-character", message);
     }
   }

@@ -80,7 +80,9 @@ export class Evaluation {
   }
 
   private defined(value: number): number {
-    return Number.isFinite(value) ? value : this.fail("it divides by zero or leaves a function's range");
+    return Number.isFinite(value)
+      ? value
+      : this.fail("it divides by zero, or gives a function a value that it cannot take");
   }
 
   private nextOperator(): Binary | undefined {
