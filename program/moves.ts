@@ -1,5 +1,5 @@
 import type { Point3 } from "../geometry/basic/point.ts";
-import type { Move } from "./program.ts";
+import type { Instruction, Move } from "./program.ts";
 
 export type MoveKind = Move["kind"];
 
@@ -43,3 +43,6 @@ export function mapMove(move: Move, mapped: (point: Point3) => Point3): Move {
 export function assertNever(unhandled: never): never {
   throw new Error(`unhandled case: ${JSON.stringify(unhandled)}`);
 }
+
+export const movesTheTool = (instruction: Instruction): boolean =>
+  "to" in instruction || instruction.kind === "holes" || instruction.kind === "feature";

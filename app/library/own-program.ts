@@ -1,6 +1,6 @@
 // What a Program of the caller's own making may hold, and one from a job never does.
 import { type Finding, warning } from "../../input/finding.ts";
-import { isMove } from "../../program/moves.ts";
+import { movesTheTool } from "../../program/moves.ts";
 import { type Instruction, type Program, plainInstructions } from "../../program/program.ts";
 
 /** Without a tool's size, the simulation can find only the crashes of its centre line. */
@@ -17,9 +17,6 @@ export function unlistedTools({ stock, tools, operations, process }: Program): F
     ),
   );
 }
-
-const movesTheTool = (each: Instruction): boolean =>
-  isMove(each) || ["approach", "holes", "feature"].includes(each.kind);
 
 /** A post that writes a file for each tool needs each operation to lie in one file. */
 export function withOneToolAnOperation(program: Program): Program {

@@ -7,6 +7,8 @@ export type Transform = readonly [a: number, b: number, c: number, d: number, e:
 
 export const IDENTITY: Transform = [1, 0, 0, 1, 0, 0];
 
+export const isIdentity = (transform: Transform): boolean => transform.every((value, i) => value === IDENTITY[i]);
+
 export const translation = (by: Point): Transform => [1, 0, 0, 1, by.x, by.y];
 export const scaling = (alongX: number, alongY = alongX): Transform => [alongX, 0, 0, alongY, 0, 0];
 
@@ -57,7 +59,7 @@ export function transformSegment(segment: Segment, transform: Transform): Segmen
 }
 
 export function transformContour(contour: Contour, transform: Transform): Contour {
-  if (transform.every((value, i) => value === IDENTITY[i])) return contour;
+  if (isIdentity(transform)) return contour;
   return { segments: contour.segments.map((segment) => transformSegment(segment, transform)), closed: contour.closed };
 }
 

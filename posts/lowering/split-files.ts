@@ -1,12 +1,10 @@
-import type { Instruction, Operation, Program } from "../../program/program.ts";
+import { movesTheTool } from "../../program/moves.ts";
+import type { Operation, Program } from "../../program/program.ts";
 
 /** An operation, or as much of it as one file holds. */
 export interface FiledOperation extends Operation {
   index: number;
 }
-
-const isMotion = (instruction: Instruction): boolean =>
-  "to" in instruction || instruction.kind === "holes" || instruction.kind === "feature";
 
 /** The operations of each file: all in one, or a new file wherever the tool changes. */
 export function splitFiles(program: Program, perTool: boolean): FiledOperation[][] {
@@ -21,7 +19,7 @@ export function splitFiles(program: Program, perTool: boolean): FiledOperation[]
       if (tool !== undefined && tool !== instruction.number) {
         const before = operation.instructions.slice(filed, place);
         // What only leads up to the new tool, such as a comment, goes with it.
-        if (before.some(isMotion)) {
+        if (before.some(movesTheTool)) {
           files.at(-1)!.push({ ...operation, instructions: before });
           filed = place;
         }

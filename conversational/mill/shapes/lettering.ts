@@ -5,6 +5,7 @@ import { chain, IDENTITY, rotation, type Transform, translation } from "../../..
 import type { Font } from "../../../geometry/text/font.ts";
 import { layOut, type TextBlock } from "../../../geometry/text/layout.ts";
 import { letterContours } from "../../../geometry/text/letter-shapes.ts";
+import { namedCharacter } from "../../../input/wording.ts";
 import { section, type ValuesOf } from "../../fields/field.ts";
 import type { FieldKit } from "../../fields/field-kit.ts";
 import type { StepContext } from "../../step/step-context.ts";
@@ -95,10 +96,7 @@ function contoursOf(context: StepContext, blocks: readonly TextBlock[], font: Fo
         `is too small for the text; make it more than ${context.length(layout.leastRadiusMm)}.`,
       );
     }
-    const named = layout.letters.slice(0, 10).map((letter) => {
-      const code = letter.codePointAt(0)!.toString(16).toUpperCase().padStart(4, "0");
-      return `${JSON.stringify(letter)} (U+${code})`;
-    });
+    const named = layout.letters.slice(0, 10).map(namedCharacter);
     const message = `the font ${font.name} has no ${named.join(", ")}; change the text, ${font.kind === "single-stroke" ? `try ${context.nameOf("style")} outline, which has more letters, ` : ""}or name another font with ${context.nameOf("font")}.`;
     throw context.refuse("missing-glyph", message, { field: "text" });
   });

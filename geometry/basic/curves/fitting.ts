@@ -3,7 +3,7 @@ import { NOISE, NOISE_MM, SAME_MM } from "../../tolerance.ts";
 import type { Contour } from "../contour.ts";
 import { add, bearingRad, distance, magnitude, type Point, scaled, TAU } from "../point.ts";
 import { type Arc, arcAbout, distanceToSegment, line, type Segment } from "../segment.ts";
-import { IDENTITY, mirrors, type Transform, transformPoint, transformSegment } from "../transform.ts";
+import { isIdentity, mirrors, type Transform, transformPoint, transformSegment } from "../transform.ts";
 import type { Parametric } from "./spline.ts";
 
 /** Of a curve's tolerance, the part for the chords that stand in for it while arcs are fitted. */
@@ -71,7 +71,7 @@ function stretchedArc(arc: Arc, transform: Transform, toleranceMm: number): Cont
 
 /** Under any transform. Arcs stay exact unless it stretches them into ellipses. */
 export function placedSegments(segments: Segment[], transform: Transform, toleranceMm: number): Segment[] {
-  if (transform.every((value, i) => value === IDENTITY[i])) return segments;
+  if (isIdentity(transform)) return segments;
   if (keepsCirclesRound(transform)) return segments.map((segment) => transformSegment(segment, transform));
   return segments.flatMap((segment) =>
     segment.kind === "line" ? transformSegment(segment, transform) : stretchedArc(segment, transform, toleranceMm),

@@ -1,3 +1,4 @@
+import { namedCharacter } from "../../../input/wording.ts";
 import { codeKey, type Dialect, type Hooks } from "../dialect.ts";
 import type { Control } from "../machine/control.ts";
 import { maskOf } from "./block.ts";
@@ -251,7 +252,7 @@ export function scanBlock(scanner: Scanner, control: Control): void {
       const letter = String.fromCharCode(code);
       const message =
         code > 127 && /\p{L}/u.test(letter)
-          ? `this control cannot read "${letter}" (U+${code.toString(16).toUpperCase().padStart(4, "0")}), which is not one of the letters A to Z; type the word again on a Latin keyboard.`
+          ? `this control cannot read ${namedCharacter(letter)}, which is not one of the letters A to Z; type the word again on a Latin keyboard.`
           : `this control cannot read "${scanner.excerpt()}"; remove it, or start the word with its letter.`;
       cutScanShort(scanner, control, "bad-character", message);
     }
